@@ -1,0 +1,62 @@
+/* What algorithms ask of a context. Only dpl_should_stop may be called inside a parallel loop. */
+#ifndef DPL_CONTEXT_H
+#define DPL_CONTEXT_H
+
+#include "base.h"
+
+#include <stdatomic.h>
+
+typedef struct {
+    const char *name; /* a string literal */
+    uint64_t value;
+} dpl_tally;
+
+typedef struct {
+    dpl_tally *items;
+    size_t count, capacity;
+} dpl_tallies;
+
+struct dipol_context {
+    int threads; /* at least 1 */
+    uint64_t seed;
+    const struct dpl_kernels *kernels;
+    uint64_t deadline; /* in dpl_nanoseconds; 0 for none */
+    double timeout;
+    size_t memory_limit;
+    _Atomic uint64_t next_memory_check;
+    atomic_int stop; /* the dipol_status that ends all work, or DIPOL_OK */
+    dipol_progress_callback *progress;
+    void *progress_data;
+    const char *phase;
+    uint64_t phase_start;
+    dpl_tallies counters, phases;
+    char *message;
+};
+
+/* Sets the message and evaluates to `status`: `return dpl_fail(context, status, "...", ...);`. */
+#define dpl_fail(context, status, ...) (dpl_set_message((context), __VA_ARGS__), (status))
+__attribute__((format(printf, 2, 3))) void dpl_set_message(dipol_context *context,
+                                                           const char *format, ...);
+
+/* Fails after a cancellation or past a limit. Cheap: call it at least every few milliseconds. */
+DIPOL_MUST_CHECK dipol_status dpl_poll(dipol_context *context);
+/* The same test for a parallel loop, which skips its remaining work and polls afterwards. */
+bool dpl_should_stop(dipol_context *context);
+/* Fails if `bytes` more would pass the memory limit. For use before one large allocation. */
+DIPOL_MUST_CHECK dipol_status dpl_poll_allocation(dipol_context *context, size_t bytes);
+
+/* Starts a phase. Names of phases and counters are string literals in snake case. */
+void dpl_phase(dipol_context *context, const char *name);
+void dpl_progress(dipol_context *context, uint64_t done, uint64_t total);
+void dpl_count(dipol_context *context, const char *name, uint64_t amount);
+void dpl_count_maximum(dipol_context *context, const char *name, uint64_t value);
+
+uint64_t dpl_nanoseconds(void);
+
+/* Runs task(index, worker, data) for each index below `count`, in any order, on up to
+ * context->threads threads; `worker` is below that number. Skips the rest once work must stop. */
+typedef void dpl_task(size_t index, int worker, void *data);
+DIPOL_MUST_CHECK dipol_status dpl_parallel(size_t count, dpl_task *task, void *data,
+                                           dipol_context *context);
+
+#endif

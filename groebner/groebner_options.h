@@ -1,0 +1,15 @@
+#ifndef DPL_GROEBNER_OPTIONS_H
+#define DPL_GROEBNER_OPTIONS_H
+
+#include "groebner.h"
+#include "poly.h"
+
+/* All-zero bytes are the defaults. */
+struct dipol_groebner_options {
+    dipol_groebner_algorithm algorithm;
+    bool certify;
+};
+
+DPL_DEFINE_OWNED(dipol_groebner_options)
+
+#endif

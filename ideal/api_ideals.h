@@ -1,0 +1,1 @@
+/* ---- Dimension, operations and components. */

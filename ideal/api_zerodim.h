@@ -1,0 +1,1 @@
+/* ---- Ideals with finitely many zeros. */
