@@ -1,0 +1,74 @@
+/* What a command writes. Nothing here fails: the frame reports a failed write. Output is buffered,
+ * and what is still in the buffer when a command fails is dropped, so compute first. Control
+ * characters and bytes that are not UTF-8 are always escaped. */
+#ifndef CLI_REPORT_H
+#define CLI_REPORT_H
+
+#include "command.h"
+
+/* ---- Text for people. With --json these write nothing, so a command may call them regardless. */
+
+__attribute__((format(printf, 2, 3))) void cli_print(cli_job *job, const char *format, ...);
+void cli_write(cli_job *job, const char *text);
+void cli_write_poly(cli_job *job, const dipol_poly *poly);
+/* The polynomials in one line, with a separator between them. */
+void cli_write_list(cli_job *job, const dipol_polys *list, const char *separator);
+/* One polynomial to a line, each after `indent`. */
+void cli_write_polys(cli_job *job, const dipol_polys *list, const char *indent);
+/* The variables with a separator between them, as in "x > y > z". */
+void cli_write_variables(cli_job *job, const dipol_ring *ring, const char *separator);
+/* "Q", "GF(7)" or "Q(a, b)". */
+void cli_write_domain(cli_job *job, const dipol_domain *domain);
+/* Shows what was written so far, before a long computation. */
+void cli_flush(cli_job *job);
+
+/* "" for 1 and "s" for any other count. */
+const char *cli_plural(uint64_t count);
+/* "proved" or "probable". */
+const char *cli_certainty_name(dipol_certainty certainty);
+
+/* ---- Aligned tables, filled cell by cell. `alignment` has a letter for each column: l for left,
+ * r for right, and . to line up decimal points. */
+
+typedef struct cli_table cli_table;
+
+cli_table *cli_table_new(const char *alignment);
+void cli_table_free(cli_table *table);
+DPL_DEFINE_OWNED(cli_table)
+__attribute__((format(printf, 2, 3))) void cli_cell(cli_table *table, const char *format, ...);
+void cli_cell_poly(cli_table *table, const dipol_poly *poly);
+/* Makes the cells so far the heading. */
+void cli_table_end_heading(cli_table *table);
+void cli_write_table(cli_job *job, const cli_table *table, const char *indent);
+
+/* ---- JSON. Without --json these write nothing. `key` is NULL inside an array. */
+
+/* Opens the document with `format`, `variables`, `parameters` and `characteristic`. The frame
+ * closes it. */
+void cli_json_begin(cli_job *job, const dipol_ring *ring);
+void cli_json_object(cli_job *job, const char *key);
+void cli_json_array(cli_job *job, const char *key);
+/* Closes the innermost object or array. */
+void cli_json_end(cli_job *job);
+/* NULL is written as null. */
+void cli_json_string(cli_job *job, const char *key, const char *text);
+void cli_json_integer(cli_job *job, const char *key, int64_t value);
+void cli_json_big_integer(cli_job *job, const char *key, const mpz_t value);
+/* A string such as "-3/2". */
+void cli_json_rational(cli_job *job, const char *key, const mpq_t value);
+void cli_json_bool(cli_job *job, const char *key, bool value);
+void cli_json_poly(cli_job *job, const char *key, const dipol_poly *poly);
+void cli_json_polys(cli_job *job, const char *key, const dipol_polys *list);
+void cli_json_variables(cli_job *job, const char *key, const dipol_ring *ring);
+
+/* ---- Whole parts of a report, in whichever form is wanted. */
+
+/* A basis as text that dipol reads back: "# TITLE: 3 elements, lex order (proved)", the ring's
+ * declarations and the polynomials. As JSON it begins the document and writes `order`, `certainty`
+ * and `basis`. `order` may be NULL for what the ring options ask for. */
+void cli_report_basis(cli_job *job, const char *title, const char *order, const dipol_polys *basis);
+/* The line "PREFIXassuming a - b != 0, c != 0", or the key `conditions`. Nothing for NULL, and no
+ * line for an empty list. */
+void cli_report_conditions(cli_job *job, const dipol_polys *conditions, const char *prefix);
+
+#endif
