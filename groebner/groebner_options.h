@@ -8,6 +8,11 @@
 struct dipol_groebner_options {
     dipol_groebner_algorithm algorithm;
     bool certify;
+    dipol_strategy strategy;
+    dipol_criteria criteria;
+    dipol_mode mode;
+    dipol_pair_selector *selector;
+    void *selector_data;
 };
 
 DPL_DEFINE_OWNED(dipol_groebner_options)
