@@ -9,8 +9,8 @@
 #ifndef CLI_COMMAND_H
 #define CLI_COMMAND_H
 
-#include "ideal.h"
 #include "options.h"
+#include "owned.h"
 
 typedef struct cli_command {
     const char *name;

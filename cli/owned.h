@@ -1,0 +1,15 @@
+/* The library's types that the program holds with DPL_OWNED. */
+#ifndef CLI_OWNED_H
+#define CLI_OWNED_H
+
+#include "base.h"
+#include "ideal.h"
+
+DPL_DEFINE_OWNED(dipol_ring)
+DPL_DEFINE_OWNED(dipol_poly)
+DPL_DEFINE_OWNED(dipol_polys)
+DPL_DEFINE_OWNED(dipol_factors)
+DPL_DEFINE_OWNED(dipol_system)
+DPL_DEFINE_OWNED(dipol_groebner_options)
+
+#endif
