@@ -1,0 +1,38 @@
+/* Prime and primary decomposition in dimension zero, as plain lists of bases. */
+#ifndef DPL_MAXIMAL_IDEALS_H
+#define DPL_MAXIMAL_IDEALS_H
+
+#include "groebner_options.h"
+
+typedef struct {
+    dipol_polys *basis; /* reduced */
+    size_t degree;
+} dpl_piece;
+
+typedef struct {
+    dpl_piece *items;
+    size_t count, capacity;
+    dipol_certainty certainty;
+} dpl_pieces;
+
+/* Empty and proved. */
+dpl_pieces *dpl_pieces_new(void);
+void dpl_pieces_free(dpl_pieces *pieces);
+DPL_DEFINE_OWNED(dpl_pieces)
+/* The list now owns `basis`. */
+void dpl_pieces_push(dpl_pieces *pieces, dipol_polys *basis, size_t degree);
+
+/* The maximal ideals above the ideal whose reduced basis is `basis`, over any field, in the same
+ * ring and by increasing degree. A prime ideal comes back as a copy of `basis`. The certainty takes
+ * `basis` for granted. `options` may be NULL. */
+DIPOL_MUST_CHECK dipol_status dpl_maximal_ideals(dpl_pieces **primes, const dipol_polys *basis,
+                                                 const dipol_groebner_options *options,
+                                                 dipol_context *context);
+
+/* The primary component that belongs to each of those primes, in their sequence. */
+DIPOL_MUST_CHECK dipol_status dpl_primary_ideals(dpl_pieces **primaries, const dpl_pieces *primes,
+                                                 const dipol_polys *basis,
+                                                 const dipol_groebner_options *options,
+                                                 dipol_context *context);
+
+#endif
