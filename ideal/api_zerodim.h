@@ -1,6 +1,8 @@
 /* ---- Ideals with finitely many zeros. Unless a function says otherwise, an ideal with infinitely
  * many is DIPOL_ERROR_INFINITE. Wherever a `certainty` is put out, it may be NULL. */
 
+typedef struct dipol_components dipol_components;
+
 /* The algebra K[x]/I. It remembers the products it has worked out: one thread uses it at a time. */
 typedef struct dipol_quotient dipol_quotient;
 
