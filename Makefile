@@ -50,7 +50,7 @@ $(BUILD)/cunit: | $(BUILD)/libs
 $(BUILD)/obj/%.o: %.c | $(BUILD)/libs
 	@mkdir -p $(@D)
 	@echo "  CC  $<"
-	@$(COMPILE) $(call includes,$(call layer,$<)) $(FILE_FLAGS) -MMD -MP -c $< -o $@
+	@$(COMPILE) $(call includes,$(call layer,$<)) -MMD -MP -c $< -o $@
 	@! grep -E '(^| )[a-z][^ ]*/\.\./' $(@:.o=.d) || \
 	    { echo "$<: an include leaves its layer through '..'" >&2; exit 1; }
 

@@ -90,6 +90,7 @@ DPL_DEFINE_LOCAL(nmod_poly)
 DPL_DEFINE_OWNED(dipol_context)
 DPL_DEFINE_OWNED(dipol_domain)
 
+#define DPL_UNUSED __attribute__((unused))
 #define DPL_MIN(a, b) ((a) < (b) ? (a) : (b))
 #define DPL_MAX(a, b) ((a) > (b) ? (a) : (b))
 #define DPL_LENGTH(array) (sizeof(array) / sizeof *(array))

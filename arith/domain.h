@@ -49,7 +49,7 @@ struct dipol_domain {
     atomic_size_t references;
     bool is_field;         /* false for Z alone */
     fmpz_t characteristic; /* 0 or a prime */
-    nmod_t word;           /* word.n is the characteristic if it is below 2^62, else 0 */
+    nmod_t word;           /* word.n is p for GF(p) below 2^62, else 0 */
     size_t parameter_count;
     char **parameters;
     dpl_mpoly_ring functions; /* of the numerators and denominators, if there are parameters */

@@ -68,6 +68,11 @@ void dpl_poly_write(dpl_text *text, const dipol_poly *poly);
 /* The same polynomial in a ring that differs only in its order. */
 dipol_poly *dpl_poly_reordered(const dipol_poly *poly, const dipol_ring *ring);
 
+/* Fails if the denominator has no inverse in the domain. */
+DIPOL_MUST_CHECK dipol_status dpl_coeff_from_mpq(dpl_coeff *out, const mpq_t value,
+                                                 const dipol_domain *domain,
+                                                 dipol_context *context);
+
 /* Divides a row of coefficients by its content, as dipol_poly_primitive does. */
 void dpl_coeffs_make_primitive(dpl_coeff *coeffs, size_t count, const dipol_domain *domain);
 

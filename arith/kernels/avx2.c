@@ -1,0 +1,28 @@
+#include "kernels.h"
+
+#ifdef __x86_64__
+#include <immintrin.h>
+
+#define KERNEL __attribute__((target("avx2")))
+typedef uint64_t vec __attribute__((vector_size(32), may_alias));
+
+KERNEL static inline vec vec_mul(vec a, vec b) {
+    return (vec)_mm256_mul_epu32((__m256i)a, (__m256i)b);
+}
+
+KERNEL static inline vec vec_spread(uint32_t x) {
+    return (vec)_mm256_set1_epi32((int)x);
+}
+
+KERNEL static inline vec vec_shrink(vec a, vec m) {
+    return (vec)_mm256_min_epu32((__m256i)a, (__m256i)(a - m));
+}
+
+KERNEL static inline bool vec_any(vec a) {
+    return !_mm256_testz_si256((__m256i)a, (__m256i)a);
+}
+
+#include "kernel_bodies.h"
+
+const dpl_kernels dpl_kernels_avx2 = KERNELS_NAMED("avx2");
+#endif

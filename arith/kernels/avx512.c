@@ -1,0 +1,28 @@
+#include "kernels.h"
+
+#ifdef __x86_64__
+#include <immintrin.h>
+
+#define KERNEL __attribute__((target("avx512f")))
+typedef uint64_t vec __attribute__((vector_size(64), may_alias));
+
+KERNEL static inline vec vec_mul(vec a, vec b) {
+    return (vec)_mm512_mul_epu32((__m512i)a, (__m512i)b);
+}
+
+KERNEL static inline vec vec_spread(uint32_t x) {
+    return (vec)_mm512_set1_epi32((int)x);
+}
+
+KERNEL static inline vec vec_shrink(vec a, vec m) {
+    return (vec)_mm512_min_epu32((__m512i)a, (__m512i)(a - m));
+}
+
+KERNEL static inline bool vec_any(vec a) {
+    return _mm512_test_epi64_mask((__m512i)a, (__m512i)a) != 0;
+}
+
+#include "kernel_bodies.h"
+
+const dpl_kernels dpl_kernels_avx512 = KERNELS_NAMED("avx512");
+#endif

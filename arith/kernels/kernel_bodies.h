@@ -1,0 +1,237 @@
+/* The kernels, written once for all instruction sets. The including file defines:
+ *   KERNEL             the attributes of each function
+ *   vec                one or more 64-bit words, with the C operators
+ *   vec_mul(a, b)      the products of the low halves
+ *   vec_spread(x)      x in the low half of every word
+ *   vec_shrink(a, m)   a - m where that is not negative, else a; m lies within one half of a word,
+ *                      and a has no bits above that half
+ *   vec_any(a)         whether a bit is set */
+#ifndef DPL_KERNEL_BODIES_H
+#define DPL_KERNEL_BODIES_H
+
+#include "kernels.h"
+
+#define INLINE_KERNEL KERNEL static inline __attribute__((always_inline))
+#define UNROLLED _Pragma("GCC unroll 16")
+
+/* A dpl_lanes is PARTS vectors. A dpl_sums is PARTS for the low halves, then PARTS for the high. */
+enum { PARTS = sizeof(dpl_lanes) / sizeof(vec), PRODUCTS_BETWEEN_FOLDS = 56 };
+static const uint64_t LOW_HALF = 0xffffffffU;
+
+INLINE_KERNEL vec load(const void *array, size_t part) {
+    return ((const vec *)array)[part];
+}
+
+INLINE_KERNEL void store(void *array, size_t part, vec value) {
+    ((vec *)array)[part] = value;
+}
+
+/* The residue of any word, by Shoup's multiplication on each half. */
+INLINE_KERNEL vec residue(vec sum, size_t part, const dpl_moduli *moduli) {
+    vec p = load(&moduli->prime, part), top = sum >> 32;
+    vec high = vec_mul(top, load(&moduli->radix, part)) -
+               vec_mul(vec_mul(top, load(&moduli->radix_quotient, part)) >> 32, p);
+    vec low = (sum & LOW_HALF) - vec_mul(vec_mul(sum, load(&moduli->one_quotient, part)) >> 32, p);
+    return vec_shrink(vec_shrink(high, p) + vec_shrink(low, p), p);
+}
+
+INLINE_KERNEL vec residues(vec low, vec high, size_t part, const dpl_moduli *moduli) {
+    return residue(low, part, moduli) | residue(high, PARTS + part, moduli) << 32;
+}
+
+KERNEL static size_t take(dpl_lanes *value, dpl_sums *sums, size_t from, size_t end,
+                          const dpl_moduli *moduli) {
+    for (; from < end; from++) {
+        dpl_sums *sum = sums + from;
+        vec zero = vec_spread(0), any = zero;
+        UNROLLED for (size_t k = 0; k < 2 * (size_t)PARTS; k++) any |= load(sum, k);
+        if (!vec_any(any))
+            continue;
+        any = zero;
+        for (size_t k = 0; k < PARTS; k++) {
+            vec reduced = residues(load(sum, k), load(sum, PARTS + k), k, moduli);
+            store(value, k, reduced);
+            store(sum, k, zero);
+            store(sum, PARTS + k, zero);
+            any |= reduced;
+        }
+        if (vec_any(any))
+            break;
+    }
+    return from;
+}
+
+typedef enum { SMALL_SCALARS, SCALARS, LANES } row_kind;
+
+INLINE_KERNEL void scatter_row(dpl_sums *sums, const uint32_t *columns, const void *row,
+                               size_t count, const dpl_lanes *factor, const dpl_moduli *moduli,
+                               row_kind kind) {
+    vec factors[2 * PARTS], bounds[2 * PARTS];
+    UNROLLED for (size_t k = 0; k < 2 * (size_t)PARTS; k++) {
+        factors[k] = k < PARTS ? load(factor, k) : load(factor, k - PARTS) >> 32;
+        bounds[k] = load(&moduli->prime, kind == LANES ? k : 0) << 32;
+    }
+    for (size_t i = 0; i < count; i++) {
+        dpl_sums *sum = sums + columns[i];
+        vec scalar = vec_spread(kind == LANES ? 0 : ((const uint32_t *)row)[i]);
+        UNROLLED for (size_t k = 0; k < 2 * (size_t)PARTS; k++) {
+            vec entry = kind == LANES ? load((const dpl_lanes *)row + i, k % PARTS) : scalar;
+            entry = kind == LANES && k >= PARTS ? entry >> 32 : entry;
+            vec total = load(sum, k) + vec_mul(entry, factors[k]);
+            store(sum, k, kind == SMALL_SCALARS ? total : vec_shrink(total, bounds[k]));
+        }
+    }
+}
+
+/* Products modulo a 16-bit prime cannot overflow a sum: there are fewer than 2^32 rows. */
+KERNEL static void scatter(dpl_sums *sums, const uint32_t *columns, const uint32_t *row,
+                           size_t count, const dpl_lanes *factor, const dpl_moduli *moduli) {
+    if (moduli->primes.lane[0] >> 16)
+        scatter_row(sums, columns, row, count, factor, moduli, SCALARS);
+    else
+        scatter_row(sums, columns, row, count, factor, moduli, SMALL_SCALARS);
+}
+
+KERNEL static void scatter_lanes(dpl_sums *sums, const uint32_t *columns, const dpl_lanes *row,
+                                 size_t count, const dpl_lanes *factor, const dpl_moduli *moduli) {
+    scatter_row(sums, columns, row, count, factor, moduli, LANES);
+}
+
+/* A sum of words that may wrap, with the sum of their high halves to recover what was lost. */
+typedef struct {
+    vec wrapped, high;
+} long_sum;
+
+INLINE_KERNEL vec long_residue(long_sum sum, size_t part, const dpl_moduli *moduli) {
+    vec low = sum.wrapped - (sum.high << 32);
+    return residue((residue(sum.high, part, moduli) << 32) + low, part, moduli);
+}
+
+typedef struct {
+    const dpl_lanes *lanes;
+    const uint32_t *scalars, *columns;
+    bool lanes_are_indexed;
+} dot_operands;
+
+/* Four products of 31-bit numbers fit in a word. */
+INLINE_KERNEL void add_products(long_sum *sums, dot_operands dot, size_t first, size_t count,
+                                size_t part) {
+    vec totals[2] = {vec_spread(0), vec_spread(0)};
+    UNROLLED for (size_t i = first; i < first + count; i++) {
+        vec entry = load(dot.lanes + (dot.lanes_are_indexed ? dot.columns[i] : i), part);
+        vec scalar = vec_spread(dot.scalars[dot.lanes_are_indexed ? i : dot.columns[i]]);
+        totals[0] += vec_mul(entry, scalar);
+        totals[1] += vec_mul(entry >> 32, scalar);
+    }
+    UNROLLED for (size_t half = 0; half < 2; half++) {
+        sums[half].wrapped += totals[half];
+        sums[half].high += totals[half] >> 32;
+    }
+}
+
+INLINE_KERNEL void dot_product(dpl_lanes *out, dot_operands dot, size_t count,
+                               const dpl_moduli *moduli) {
+    enum { GROUP = PARTS < 2 ? 1 : 2 }; /* parts whose sums stay in registers together */
+    for (size_t part = 0; part < PARTS; part += GROUP) {
+        long_sum sums[GROUP][2] = {0};
+        size_t i = 0;
+        for (; i + 4 <= count; i += 4)
+            UNROLLED for (size_t k = 0; k < GROUP; k++) add_products(sums[k], dot, i, 4, part + k);
+        for (; i < count; i++)
+            UNROLLED for (size_t k = 0; k < GROUP; k++) add_products(sums[k], dot, i, 1, part + k);
+        UNROLLED for (size_t k = 0; k < GROUP; k++) {
+            store(out, part + k,
+                  long_residue(sums[k][0], part + k, moduli) |
+                      long_residue(sums[k][1], PARTS + part + k, moduli) << 32);
+        }
+    }
+}
+
+KERNEL static void gather(dpl_lanes *out, const dpl_lanes *vector, const uint32_t *columns,
+                          const uint32_t *row, size_t count, const dpl_moduli *moduli) {
+    dot_product(out, (dot_operands){vector, row, columns, true}, count, moduli);
+}
+
+KERNEL static void gather_scalars(dpl_lanes *out, const uint32_t *vector, const uint32_t *columns,
+                                  const dpl_lanes *row, size_t count, const dpl_moduli *moduli) {
+    dot_product(out, (dot_operands){row, vector, columns, false}, count, moduli);
+}
+
+/* A congruent word below 2^61 + 2^32. */
+INLINE_KERNEL vec fold(vec sum, size_t part, const dpl_moduli *moduli) {
+    return (sum & LOW_HALF) + vec_mul(sum >> 32, load(&moduli->radix, part));
+}
+
+INLINE_KERNEL vec negative_residue(vec sum, size_t part, const dpl_moduli *moduli) {
+    vec p = load(&moduli->prime, part);
+    return vec_shrink(p - residue(sum, part, moduli), p);
+}
+
+KERNEL static bool combine(dpl_lanes *out, const dpl_lanes *const *factors,
+                           const dpl_lanes *const *entries, size_t count,
+                           const dpl_moduli *moduli) {
+    vec any = vec_spread(0);
+    for (size_t part = 0; part < PARTS; part++) {
+        vec low[DPL_COMBINED_ROWS] = {0}, high[DPL_COMBINED_ROWS] = {0};
+        for (size_t i = 0; i < count;) {
+            UNROLLED for (size_t r = 0; r < DPL_COMBINED_ROWS; r++) {
+                low[r] = fold(low[r], part, moduli);
+                high[r] = fold(high[r], PARTS + part, moduli);
+            }
+            for (size_t stop = DPL_MIN(count, i + PRODUCTS_BETWEEN_FOLDS); i < stop; i++) {
+                vec entry = load(entries[i], part), entry_high = entry >> 32;
+                UNROLLED for (size_t r = 0; r < DPL_COMBINED_ROWS; r++) {
+                    vec factor = load(factors[i] + r, part);
+                    low[r] += vec_mul(factor, entry);
+                    high[r] += vec_mul(factor >> 32, entry_high);
+                }
+            }
+        }
+        UNROLLED for (size_t r = 0; r < DPL_COMBINED_ROWS; r++) {
+            vec value = negative_residue(low[r], part, moduli) |
+                        negative_residue(high[r], PARTS + part, moduli) << 32;
+            store(out + r, part, value);
+            any |= value;
+        }
+    }
+    return vec_any(any);
+}
+
+KERNEL static void scale(dpl_lanes *row, size_t count, const dpl_lanes *factor,
+                         const dpl_moduli *moduli) {
+    for (size_t i = 0; i < count; i++)
+        for (size_t k = 0; k < PARTS; k++) {
+            vec a = load(row + i, k), b = load(factor, k);
+            store(row + i, k, residues(vec_mul(a, b), vec_mul(a >> 32, b >> 32), k, moduli));
+        }
+}
+
+/* Shoup's product of a scalar and a fixed factor, given the quotient factor * 2^32 / p. */
+INLINE_KERNEL vec fixed_product(vec scalar, vec factor, vec quotient, vec p) {
+    return vec_shrink(vec_mul(scalar, factor) - vec_mul(vec_mul(scalar, quotient) >> 32, p), p);
+}
+
+KERNEL static void eliminate(dpl_lanes *block, size_t count, unsigned lane, const dpl_lanes *factor,
+                             const dpl_moduli *moduli) {
+    uint32_t prime = moduli->primes.lane[0];
+    dpl_lanes quotient;
+    for (unsigned l = 0; l < DPL_LANES; l++)
+        quotient.lane[l] = (uint32_t)(((uint64_t)factor->lane[l] << 32) / prime);
+    vec p = load(&moduli->prime, 0);
+    for (size_t i = 0; i < count; i++) {
+        if (!block[i].lane[lane])
+            continue;
+        vec scalar = vec_spread(block[i].lane[lane]);
+        UNROLLED for (size_t k = 0; k < PARTS; k++) {
+            vec old = load(block + i, k), f = load(factor, k), q = load(&quotient, k);
+            vec low = (old & LOW_HALF) + fixed_product(scalar, f, q, p);
+            vec high = (old >> 32) + fixed_product(scalar, f >> 32, q >> 32, p);
+            store(block + i, k, vec_shrink(low, p) | vec_shrink(high, p) << 32);
+        }
+    }
+}
+
+#define KERNELS_NAMED(name)                                                                        \
+    { (name), take, scatter, scatter_lanes, gather, gather_scalars, combine, scale, eliminate }
+
+#endif

@@ -1,0 +1,35 @@
+#include "kernels.h"
+
+const dpl_kernels *dpl_kernels_named(const char *name) {
+#ifdef __x86_64__
+    if (strcmp(name, "avx512") == 0 && __builtin_cpu_supports("avx512f"))
+        return &dpl_kernels_avx512;
+    if (strcmp(name, "avx2") == 0 && __builtin_cpu_supports("avx2"))
+        return &dpl_kernels_avx2;
+#endif
+    return strcmp(name, "portable") == 0 ? &dpl_kernels_portable : NULL;
+}
+
+const dpl_kernels *dpl_kernels_fastest(void) {
+    const dpl_kernels *kernels = dpl_kernels_named("avx512");
+    kernels = kernels ? kernels : dpl_kernels_named("avx2");
+    return kernels ? kernels : &dpl_kernels_portable;
+}
+
+void dpl_moduli_init(dpl_moduli *moduli, const uint32_t primes[DPL_LANES]) {
+    const uint64_t radix = (uint64_t)1 << 32;
+    for (unsigned l = 0; l < DPL_LANES; l++) {
+        uint64_t p = moduli->primes.lane[l] = primes[l];
+        *dpl_sums_lane(&moduli->prime, l) = p;
+        *dpl_sums_lane(&moduli->radix, l) = radix % p;
+        *dpl_sums_lane(&moduli->radix_quotient, l) = radix % p * radix / p;
+        *dpl_sums_lane(&moduli->one_quotient, l) = radix / p;
+    }
+}
+
+void dpl_moduli_init_one(dpl_moduli *moduli, uint32_t prime) {
+    uint32_t primes[DPL_LANES];
+    for (unsigned l = 0; l < DPL_LANES; l++)
+        primes[l] = prime;
+    dpl_moduli_init(moduli, primes);
+}

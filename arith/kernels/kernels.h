@@ -1,0 +1,88 @@
+/* Vector arithmetic modulo primes below 2^31, in 16 lanes. The lanes hold either 16 rows modulo one
+ * prime or one row modulo 16 primes. Every set of kernels gives the same results. */
+#ifndef DPL_KERNELS_H
+#define DPL_KERNELS_H
+
+#include "base.h"
+
+enum {
+    DPL_LANES = 16,
+    DPL_KERNEL_PRIME_BITS = 31,
+    /* Primes of this size let `combine` add 56 products before it must fold the sum. */
+    DPL_LANE_PRIME_BITS = 29,
+    DPL_COMBINED_ROWS = 4
+};
+
+typedef struct {
+    _Alignas(64) uint32_t lane[DPL_LANES];
+} dpl_lanes;
+
+/* Unreduced sums, which the kernels keep from overflowing. The lanes that lie in the low halves of
+ * the words of a dpl_lanes come first, so that no kernel shuffles. */
+typedef struct {
+    _Alignas(64) uint64_t word[DPL_LANES];
+} dpl_sums;
+
+typedef struct {
+    dpl_lanes primes;
+    /* Laid out as sums: p, r = 2^32 mod p, and Shoup's quotients r * 2^32 / p and 2^32 / p. */
+    dpl_sums prime, radix, radix_quotient, one_quotient;
+} dpl_moduli;
+
+typedef struct dpl_kernels {
+    const char *name;
+
+    /* Finds the first of sums[from..end) that is not 0 modulo the primes and returns its index, or
+     * `end`. Sets `value` to its residues, and clears it and those before it. */
+    size_t (*take)(dpl_lanes *value, dpl_sums *sums, size_t from, size_t end,
+                   const dpl_moduli *moduli);
+    /* sums[columns[i]] += factor * row[i], for a row of scalars or of lanes. */
+    void (*scatter)(dpl_sums *sums, const uint32_t *columns, const uint32_t *row, size_t count,
+                    const dpl_lanes *factor, const dpl_moduli *moduli);
+    void (*scatter_lanes)(dpl_sums *sums, const uint32_t *columns, const dpl_lanes *row,
+                          size_t count, const dpl_lanes *factor, const dpl_moduli *moduli);
+    /* out = sum of row[i] * vector[columns[i]], with the lanes in the vector or in the row. */
+    void (*gather)(dpl_lanes *out, const dpl_lanes *vector, const uint32_t *columns,
+                   const uint32_t *row, size_t count, const dpl_moduli *moduli);
+    void (*gather_scalars)(dpl_lanes *out, const uint32_t *vector, const uint32_t *columns,
+                           const dpl_lanes *row, size_t count, const dpl_moduli *moduli);
+    /* out[r] = -(sum of factors[i][r] * *entries[i]) for r below DPL_COMBINED_ROWS. The primes have
+     * at most DPL_LANE_PRIME_BITS bits. Returns whether any result is not 0. */
+    bool (*combine)(dpl_lanes *out, const dpl_lanes *const *factors,
+                    const dpl_lanes *const *entries, size_t count, const dpl_moduli *moduli);
+    /* row[i] *= factor */
+    void (*scale)(dpl_lanes *row, size_t count, const dpl_lanes *factor, const dpl_moduli *moduli);
+    /* block[i] += factor * block[i].lane[lane], modulo one prime. */
+    void (*eliminate)(dpl_lanes *block, size_t count, unsigned lane, const dpl_lanes *factor,
+                      const dpl_moduli *moduli);
+} dpl_kernels;
+
+extern const dpl_kernels dpl_kernels_portable, dpl_kernels_avx2, dpl_kernels_avx512;
+
+/* NULL if the name is unknown or the processor lacks the instructions. */
+const dpl_kernels *dpl_kernels_named(const char *name);
+const dpl_kernels *dpl_kernels_fastest(void);
+
+void dpl_moduli_init(dpl_moduli *moduli, const uint32_t primes[DPL_LANES]);
+void dpl_moduli_init_one(dpl_moduli *moduli, uint32_t prime);
+
+static inline uint64_t *dpl_sums_lane(dpl_sums *sums, unsigned lane) {
+    unsigned high_half = (lane & 1) ^ (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__);
+    return &sums->word[high_half * (DPL_LANES / 2) + lane / 2];
+}
+
+static inline bool dpl_lanes_are_zero(const dpl_lanes *value) {
+    uint32_t any = 0;
+    for (unsigned l = 0; l < DPL_LANES; l++)
+        any |= value->lane[l];
+    return !any;
+}
+
+/* The results lie in [1, p], which the kernels accept as factors. */
+static inline void dpl_lanes_negate(dpl_lanes *restrict out, const dpl_lanes *restrict value,
+                                    const dpl_moduli *restrict moduli) {
+    for (unsigned l = 0; l < DPL_LANES; l++)
+        out->lane[l] = moduli->primes.lane[l] - value->lane[l];
+}
+
+#endif

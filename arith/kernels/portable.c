@@ -1,0 +1,24 @@
+#include "kernels.h"
+
+#define KERNEL
+typedef uint64_t vec __attribute__((may_alias));
+
+static inline vec vec_mul(vec a, vec b) {
+    return (uint64_t)(uint32_t)a * (uint32_t)b;
+}
+
+static inline vec vec_spread(uint32_t x) {
+    return x;
+}
+
+static inline vec vec_shrink(vec a, vec m) {
+    return DPL_MIN(a, a - m);
+}
+
+static inline bool vec_any(vec a) {
+    return a != 0;
+}
+
+#include "kernel_bodies.h"
+
+const dpl_kernels dpl_kernels_portable = KERNELS_NAMED("portable");

@@ -1,0 +1,39 @@
+#include "rur.h"
+
+static fmpz_poly_struct *polys_new(size_t count) {
+    fmpz_poly_struct *polys = DPL_NEW(fmpz_poly_struct, count);
+    for (size_t i = 0; i < count; i++)
+        fmpz_poly_init(polys + i);
+    return polys;
+}
+
+static void polys_free(fmpz_poly_struct *polys, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        fmpz_poly_clear(polys + i);
+    dpl_free(polys);
+}
+
+dpl_rur *dpl_rur_new(size_t variables, size_t part_count) {
+    dpl_rur *rur = DPL_NEW(dpl_rur, 1);
+    rur->variables = variables;
+    rur->form = DPL_NEW(fmpz, variables);
+    fmpz_poly_init(rur->eliminant);
+    rur->numerators = polys_new(variables);
+    rur->denominators = DPL_NEW(fmpz, variables);
+    rur->part_count = part_count;
+    rur->parts = polys_new(part_count);
+    rur->multiplicities = DPL_NEW(size_t, part_count);
+    return rur;
+}
+
+void dpl_rur_free(dpl_rur *rur) {
+    if (!rur)
+        return;
+    _fmpz_vec_clear(rur->form, (slong)rur->variables);
+    fmpz_poly_clear(rur->eliminant);
+    polys_free(rur->numerators, rur->variables);
+    _fmpz_vec_clear(rur->denominators, (slong)rur->variables);
+    polys_free(rur->parts, rur->part_count);
+    dpl_free(rur->multiplicities);
+    dpl_free(rur);
+}
