@@ -27,4 +27,7 @@ DIPOL_MUST_CHECK dipol_status dpl_reducer_contains_all(bool *contained, dpl_redu
                                                        const dipol_polys *list,
                                                        dipol_context *context);
 
+/* A copy, which is over Q if the list is over Z. */
+dipol_polys *dpl_polys_over_field(const dipol_polys *list);
+
 #endif
