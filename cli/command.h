@@ -46,6 +46,7 @@ struct cli_job {
     /* The rest belongs to the frame. */
     struct cli_arguments *arguments;
     struct cli_output *output;
+    struct cli_file *picture;
     char *message;
 };
 

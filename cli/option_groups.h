@@ -19,6 +19,16 @@ DIPOL_MUST_CHECK dipol_status cli_generators(dipol_polys **generators, cli_job *
 DIPOL_MUST_CHECK dipol_status cli_ideal_of(dipol_polys **generators, const dipol_system *system,
                                            cli_job *job);
 
+/* The ring that cli_generators uses. */
+DIPOL_MUST_CHECK dipol_status cli_ring(dipol_ring **ring, cli_job *job);
+/* What the reduced basis assumes of the parameters; NULL if there are none. */
+DIPOL_MUST_CHECK dipol_status cli_conditions(dipol_polys **conditions,
+                                             const dipol_polys *generators,
+                                             const dipol_groebner_options *options, cli_job *job);
+
+/* "lex", "weighted(1,2) grevlex" or "block(lex:2,grevlex:3)", freed by dpl_free. */
+char *cli_order_name(const cli_job *job);
+
 /* What the Gröbner options ask for. Those of Buchberger's algorithm imply that algorithm. */
 DIPOL_MUST_CHECK dipol_status cli_groebner_options(dipol_groebner_options **options, cli_job *job);
 

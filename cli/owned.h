@@ -11,5 +11,10 @@ DPL_DEFINE_OWNED(dipol_polys)
 DPL_DEFINE_OWNED(dipol_factors)
 DPL_DEFINE_OWNED(dipol_system)
 DPL_DEFINE_OWNED(dipol_groebner_options)
+DPL_DEFINE_OWNED(dipol_conditions)
+DPL_DEFINE_OWNED(dipol_solve_options)
+DPL_DEFINE_OWNED(dipol_solutions)
+DPL_DEFINE_OWNED(dipol_generic)
+DPL_DEFINE_OWNED(dipol_triangular)
 
 #endif

@@ -17,18 +17,25 @@ void cli_write_list(cli_job *job, const dipol_polys *list, const char *separator
 void cli_write_polys(cli_job *job, const dipol_polys *list, const char *indent);
 /* The variables with a separator between them, as in "x > y > z". */
 void cli_write_variables(cli_job *job, const dipol_ring *ring, const char *separator);
+/* "a, b" between two texts; nothing if there are no parameters. */
+void cli_write_parameters(cli_job *job, const dipol_domain *domain, const char *before,
+                          const char *after);
 /* "Q", "GF(7)" or "Q(a, b)". */
 void cli_write_domain(cli_job *job, const dipol_domain *domain);
 /* Shows what was written so far, before a long computation. */
 void cli_flush(cli_job *job);
 
+bool cli_is_modular(const dipol_domain *domain);
 /* "" for 1 and "s" for any other count. */
 const char *cli_plural(uint64_t count);
 /* "proved" or "probable". */
 const char *cli_certainty_name(dipol_certainty certainty);
+/* Freed by dpl_free or DPL_SCRATCH. */
+char *cli_integer_text(const mpz_t value);
+char *cli_rational_text(const mpq_t value);
 
 /* ---- Aligned tables, filled cell by cell. `alignment` has a letter for each column: l for left,
- * r for right, and . to line up decimal points. */
+ * r for right, . to line up decimal points, and + to continue the column before it. */
 
 typedef struct cli_table cli_table;
 
@@ -36,9 +43,12 @@ cli_table *cli_table_new(const char *alignment);
 void cli_table_free(cli_table *table);
 DPL_DEFINE_OWNED(cli_table)
 __attribute__((format(printf, 2, 3))) void cli_cell(cli_table *table, const char *format, ...);
+void cli_empty_cell(cli_table *table);
 void cli_cell_poly(cli_table *table, const dipol_poly *poly);
 /* Makes the cells so far the heading. */
 void cli_table_end_heading(cli_table *table);
+/* False only if the output is a terminal that is too narrow. */
+bool cli_table_fits(const cli_job *job, const cli_table *table);
 void cli_write_table(cli_job *job, const cli_table *table, const char *indent);
 
 /* ---- JSON. Without --json these write nothing. `key` is NULL inside an array. */

@@ -6,6 +6,15 @@
 
 extern const cli_option cli_plot; /* --plot FILE.svg */
 
+extern const cli_option cli_plot_axes, cli_plot_window;
+#define CLI_PLOT_OPTIONS &cli_plot, &cli_plot_axes, &cli_plot_window
+
+/* Refuses those options before the work starts, if they do not suit the system. */
+DIPOL_MUST_CHECK dipol_status cli_plot_check(cli_job *job);
+/* Nothing without --plot. Of infinitely many, `solutions` are the isolated ones or NULL. */
+DIPOL_MUST_CHECK dipol_status cli_plot_solutions(cli_job *job, const dipol_solutions *solutions,
+                                                 bool infinite);
+
 /* A leading monomial in two variables, and which of them are multiplicative for it. */
 typedef struct {
     uint32_t exponents[2];

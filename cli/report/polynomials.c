@@ -1,0 +1,101 @@
+/* Rings, polynomials, bases and conditions as text. */
+#include "option_groups.h"
+#include "report/output.h"
+
+void cli_write_poly(cli_job *job, const dipol_poly *poly) {
+    if (job->json || cli_file_error(job->output->file))
+        return;
+    char *text = dipol_poly_to_string(poly);
+    cli_write(job, text);
+    dipol_string_free(text);
+}
+
+void cli_write_list(cli_job *job, const dipol_polys *list, const char *separator) {
+    for (size_t i = 0; i < dipol_polys_count(list); i++) {
+        cli_write(job, i ? separator : "");
+        cli_write_poly(job, dipol_polys_get(list, i));
+    }
+}
+
+void cli_write_polys(cli_job *job, const dipol_polys *list, const char *indent) {
+    for (size_t i = 0; i < dipol_polys_count(list); i++) {
+        cli_write(job, indent);
+        cli_write_poly(job, dipol_polys_get(list, i));
+        cli_write(job, "\n");
+    }
+}
+
+void cli_write_variables(cli_job *job, const dipol_ring *ring, const char *separator) {
+    for (size_t i = 0; i < dipol_ring_variable_count(ring); i++)
+        cli_print(job, "%s%s", i ? separator : "", dipol_ring_variable_name(ring, i));
+}
+
+void cli_write_parameters(cli_job *job, const dipol_domain *domain, const char *before,
+                          const char *after) {
+    size_t count = dipol_domain_parameter_count(domain);
+    for (size_t i = 0; i < count; i++)
+        cli_print(job, "%s%s%s", i ? ", " : before, dipol_domain_parameter_name(domain, i),
+                  i + 1 == count ? after : "");
+}
+
+bool cli_is_modular(const dipol_domain *domain) {
+    DPL_LOCAL(mpz, characteristic);
+    dipol_domain_characteristic(characteristic, domain);
+    return mpz_sgn(characteristic) != 0;
+}
+
+/* NULL for 0. */
+static char *characteristic_text(const dipol_domain *domain) {
+    DPL_LOCAL(mpz, characteristic);
+    dipol_domain_characteristic(characteristic, domain);
+    return mpz_sgn(characteristic) ? cli_integer_text(characteristic) : NULL;
+}
+
+void cli_write_domain(cli_job *job, const dipol_domain *domain) {
+    DPL_SCRATCH char *prime = characteristic_text(domain);
+    if (prime)
+        cli_print(job, "GF(%s)", prime);
+    else
+        cli_write(job, "Q");
+    cli_write_parameters(job, domain, "(", ")");
+}
+
+static void write_declarations(cli_job *job, const dipol_ring *ring) {
+    if (dipol_ring_variable_count(ring) > 0) {
+        cli_write(job, "variables: ");
+        cli_write_variables(job, ring, ", ");
+        cli_write(job, "\n");
+    }
+    cli_write_parameters(job, dipol_ring_domain(ring), "parameters: ", "\n");
+    DPL_SCRATCH char *prime = characteristic_text(dipol_ring_domain(ring));
+    if (prime)
+        cli_print(job, "characteristic: %s\n", prime);
+}
+
+void cli_report_basis(cli_job *job, const char *title, const char *order,
+                      const dipol_polys *basis) {
+    const char *certainty = cli_certainty_name(job->certainty);
+    DPL_SCRATCH char *order_name = order ? dpl_string_copy(order) : cli_order_name(job);
+    size_t count = dipol_polys_count(basis);
+    cli_print(job, "# %s: %zu element%s, %s order (%s)\n", title, count, cli_plural(count),
+              order_name, certainty);
+    write_declarations(job, dipol_polys_ring(basis));
+    cli_write_polys(job, basis, "");
+    cli_write(job, count ? "" : "0\n");
+
+    cli_json_begin(job, dipol_polys_ring(basis));
+    cli_json_string(job, "order", order_name);
+    cli_json_string(job, "certainty", certainty);
+    cli_json_polys(job, "basis", basis);
+}
+
+void cli_report_conditions(cli_job *job, const dipol_polys *conditions, const char *prefix) {
+    if (!conditions)
+        return;
+    cli_json_polys(job, "conditions", conditions);
+    if (dipol_polys_count(conditions) == 0)
+        return;
+    cli_print(job, "%sassuming ", prefix);
+    cli_write_list(job, conditions, " != 0, ");
+    cli_write(job, " != 0\n");
+}
