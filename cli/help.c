@@ -27,7 +27,7 @@ static void write_wrapped(cli_job *job, const char *text, size_t indent) {
 
 static void write_entry(cli_job *job, const char *term, size_t column, const char *explanation) {
     bool fits = strlen(term) + 2 <= column;
-    cli_print(job, "%-*s", (int)column, term);
+    cli_print(job, "%-*s", fits ? (int)column : 0, term);
     if (!fits)
         cli_print(job, "\n%*s", (int)column, "");
     write_wrapped(job, explanation, column);
@@ -46,9 +46,9 @@ static void write_option(cli_job *job, const cli_option *option) {
     if (option->choices) {
         DPL_SCRATCH char *choices = cli_choice_list(option);
         dpl_text_format(help, ": %s", choices);
+        if (option->kind == CLI_CHOICE && !strstr(option->help, "default"))
+            dpl_text_format(help, " (default %s)", option->choices[0].name);
     }
-    if (option->kind == CLI_CHOICE && !strstr(option->help, "default"))
-        dpl_text_format(help, " (default %s)", option->choices[0].name);
     if (option->kind == CLI_NUMBER && option->fallback)
         dpl_text_format(help, " (default %" PRIu64 ")", option->fallback);
     write_entry(job, term->chars, HELP_COLUMN, help->chars);

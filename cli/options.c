@@ -77,7 +77,7 @@ static dipol_status reject(cli_job *job, const char *word, const char *name) {
                     command, word, command);
 }
 
-/* Reads --name, --name=value, -n or -nvalue. */
+/* Reads --name, --name=value or -n. There is no -nvalue, lest "-order" write a file "rder". */
 static dipol_status identify(cli_argument *argument, const char *word, cli_job *job) {
     bool is_long = word[1] == '-';
     const char *start = word + (is_long ? 2 : 1);
@@ -87,10 +87,8 @@ static dipol_status identify(cli_argument *argument, const char *word, cli_job *
     if (is_long) {
         argument->option = find(job->command, name, false, NULL);
         argument->text = start[length] ? start + length + 1 : NULL;
-    } else if (*name && !find(job->command, name, false, NULL)) {
-        /* The test above keeps "-order" from meaning "-o rder". */
-        argument->option = find(job->command, name, true, NULL);
-        argument->text = start[1] ? start + 1 : NULL;
+    } else if (!start[1]) {
+        argument->option = find(job->command, start, true, NULL);
     }
     return argument->option ? DIPOL_OK : reject(job, word, name);
 }
