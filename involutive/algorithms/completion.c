@@ -1,0 +1,231 @@
+#include "completion.h"
+#include "algorithms.h"
+#include "monomial_completion.h"
+
+static void keep(dpl_completion *work, dpl_triple *triple) {
+    if (triple->kept)
+        return;
+    triple->kept = true;
+    triple->prolongations = DPL_NEW(dpl_prolongation, work->basis->variables);
+    DPL_RESERVE(work->kept, work->kept_capacity, work->kept_count + 1);
+    work->kept[work->kept_count++] = triple;
+}
+
+dpl_triple *dpl_triple_new(dpl_completion *work, dpl_terms *h) {
+    dpl_triple *triple = DPL_NEW(dpl_triple, 1);
+    triple->cone = (dpl_cone){.lead = dpl_terms_lead(h), .terms = h};
+    triple->ancestor = triple;
+    triple->age = work->triples_made++;
+    return triple;
+}
+
+void dpl_set_witness(const dpl_triple *p, const dpl_triple *witness) {
+    if (p->parent)
+        p->parent->prolongations[p->variable].witness = witness;
+}
+
+dipol_status dpl_reduce_triple(dpl_terms **h, dpl_completion *work, dpl_triple *p,
+                               dpl_depth depth) {
+    dpl_cones *basis = work->basis;
+    dpl_set_witness(p, dpl_triple_of(dpl_cones_divisor(basis, p->cone.lead)));
+    if (p->parent)
+        dpl_engine_load(basis->engine, p->parent->cone.terms, basis->units[p->variable]);
+    else
+        dpl_engine_load(basis->engine, p->cone.terms, DPL_MONOMIAL_ONE);
+    work->largest_degree =
+        DPL_MAX(work->largest_degree, dpl_monomial_degree(basis->table, p->cone.lead));
+    work->reductions++;
+    dpl_progress(work->context, work->reductions, work->reductions + work->queue.count);
+    DPL_TRY(dpl_engine_reduce(h, basis->engine, dpl_cones_search(basis), depth, work->context));
+    if (!(*h)->length) {
+        work->zero_reductions++;
+        dpl_terms_free(DPL_TAKE(*h));
+    }
+    return DIPOL_OK;
+}
+
+static void displace_multiples(dpl_cones *basis, dpl_monomial lead, dpl_queue *displaced) {
+    dpl_cones_refresh(basis);
+    for (size_t i = basis->count; i-- > 0;) {
+        dpl_triple *q = dpl_triple_of(basis->members[i]);
+        if (!dpl_monomial_divides(basis->table, lead, q->cone.lead))
+            continue;
+        dpl_cones_remove(basis, &q->cone);
+        q->in_basis = false;
+        dpl_queue_push(displaced, q);
+    }
+}
+
+static bool tail_has(const dpl_terms *terms, dpl_monomial m) {
+    for (size_t i = 1; i < terms->length; i++)
+        if (terms->monomials[i] == m)
+            return true;
+    return false;
+}
+
+/* Not in the papers: without the new leading monomial in older tails, reductions are shorter. */
+static dipol_status clear_from_tails(dpl_completion *work, dpl_monomial lead) {
+    dpl_cones *basis = work->basis;
+    dpl_cones_refresh(basis);
+    for (size_t i = 0; i < basis->count; i++) {
+        dpl_cone *cone = basis->members[i];
+        if (dpl_monomial_compare(basis->table, cone->lead, lead) > 0 && tail_has(cone->terms, lead))
+            DPL_TRY(dpl_engine_reduce_tail(&cone->terms, basis->engine, dpl_cones_search(basis),
+                                           work->context));
+    }
+    return DIPOL_OK;
+}
+
+dipol_status dpl_insert_reduced(dpl_completion *work, dpl_triple *p, dpl_terms *h,
+                                dpl_queue *displaced) {
+    if (dpl_terms_lead(h) == p->cone.lead) {
+        dpl_set_witness(p, p);
+        dpl_terms_free(p->cone.terms);
+        p->cone.terms = h;
+        p->parent = NULL;
+    } else {
+        p = dpl_triple_new(work, h);
+    }
+    keep(work, p);
+    displace_multiples(work->basis, p->cone.lead, displaced);
+    dpl_cones_insert(work->basis, &p->cone);
+    p->in_basis = true;
+    DPL_TRY(dpl_check_involutive_size(work->basis, work->context));
+    return clear_from_tails(work, p->cone.lead);
+}
+
+static dpl_triple *new_prolongation(dpl_completion *work, dpl_triple *q, size_t variable) {
+    dpl_triple *p = DPL_NEW(dpl_triple, 1);
+    p->cone.lead = dpl_cones_prolong(work->basis, &q->cone, variable);
+    p->ancestor = q->ancestor;
+    p->age = work->triples_made++;
+    p->parent = q;
+    p->variable = variable;
+    q->prolongations[variable] = (dpl_prolongation){.queued = true};
+    return p;
+}
+
+void dpl_queue_prolongations(dpl_completion *work) {
+    dpl_cones *basis = work->basis;
+    dpl_cones_refresh(basis);
+    for (size_t i = 0; i < basis->count; i++) {
+        dpl_triple *q = dpl_triple_of(basis->members[i]);
+        for (size_t v = 0; v < basis->variables; v++)
+            if (q->cone.multiplicative[v])
+                q->prolongations[v].queued = false;
+            else if (!q->prolongations[v].queued)
+                dpl_queue_push(&work->queue, new_prolongation(work, q, v));
+    }
+}
+
+/* A non-multiplicative variable in m / lead, or the number of variables if m is in the cone. */
+static size_t escaping_variable(const dpl_cones *basis, const dpl_cone *cone, dpl_monomial m) {
+    size_t v = 0;
+    while (v < basis->variables &&
+           (cone->multiplicative[v] || dpl_monomial_exponent(basis->table, m, v) ==
+                                           dpl_monomial_exponent(basis->table, cone->lead, v)))
+        v++;
+    return v;
+}
+
+/* Up to lower terms, a prolongation is a multiple of its witness. If that multiple is no longer
+ * multiplicative, the witness's own prolongation leads on. By induction on the order, T is
+ * involutive if every such chain stays in T and ends. A later link that has left T is reopened in
+ * its own turn. */
+static bool carries_over(dpl_cones *basis, const dpl_triple *q, size_t variable) {
+    dpl_monomial m = dpl_cones_prolong(basis, &q->cone, variable);
+    for (size_t links = 0; links <= basis->count; links++) {
+        q = q->prolongations[variable].witness;
+        if (!q || !q->in_basis)
+            return links > 0;
+        variable = escaping_variable(basis, &q->cone, m);
+        if (variable == basis->variables)
+            return true;
+    }
+    return false;
+}
+
+bool dpl_reopen_prolongations(dpl_completion *work) {
+    dpl_cones *basis = work->basis;
+    dpl_cones_refresh(basis);
+    for (size_t i = 0; i < basis->count; i++) {
+        dpl_triple *q = dpl_triple_of(basis->members[i]);
+        for (size_t v = 0; v < basis->variables; v++) {
+            if (q->cone.multiplicative[v] || carries_over(basis, q, v))
+                continue;
+            dpl_triple *p = new_prolongation(work, q, v);
+            p->reopened = true;
+            dpl_queue_push(&work->queue, p);
+        }
+    }
+    dpl_count(work->context, "involutive_reopened", work->queue.count);
+    return work->queue.count > 0;
+}
+
+static dpl_completion *dpl_completion_new(const dipol_polys *generators,
+                                          const dipol_involutive_options *options,
+                                          dipol_context *context) {
+    dpl_completion *work = DPL_NEW(dpl_completion, 1);
+    work->basis = dpl_cones_new(generators->ring, options->division);
+    work->criteria = options->criteria;
+    work->context = context;
+    /* In an order that is not graded, infinitely many Pommaret prolongations may lie below a
+     * polynomial that waits. Selection by degree reaches everything. */
+    work->queue = (dpl_queue){.table = work->basis->table, .by_degree = !getenv("ORD")};
+    for (size_t i = 0; i < generators->count; i++)
+        if (generators->items[i]->length)
+            dpl_queue_push(
+                &work->queue,
+                dpl_triple_new(work, dpl_terms_from_poly(generators->items[i], DIPOL_MODE_RING,
+                                                         work->basis->table)));
+    return work;
+}
+
+static void dpl_completion_free(dpl_completion *work) {
+    dpl_queue_clear(&work->queue);
+    for (size_t i = 0; i < work->kept_count; i++) {
+        work->kept[i]->kept = false;
+        dpl_triple_free(work->kept[i]);
+    }
+    dpl_free(work->kept);
+    dpl_cones_free(work->basis);
+    dpl_free(work);
+}
+DPL_DEFINE_OWNED(dpl_completion)
+
+static dipol_status run(dpl_completion *work, dipol_involutive_algorithm algorithm) {
+    switch (algorithm) {
+    case DIPOL_INVOLUTIVE_VARGERDT:
+        return dpl_vargerdt(work);
+    case DIPOL_INVOLUTIVE_GERDT:
+        return dpl_gerdt(work);
+    case DIPOL_INVOLUTIVE_INVBASIS:
+        return dpl_invbasis(work);
+    case DIPOL_INVOLUTIVE_ZHARKOV_BLINKOV:
+        return dpl_invbase(work);
+    default:
+        return dpl_fail(work->context, DIPOL_ERROR_INPUT, "%d is not an involutive algorithm",
+                        (int)algorithm);
+    }
+}
+
+dipol_status dpl_run_involutive_algorithm(dipol_polys **basis, const dipol_polys *generators,
+                                          const dipol_involutive_options *options,
+                                          dipol_context *context) {
+    *basis = NULL;
+    dpl_phase(context, "involutive");
+    DPL_OWNED(dpl_completion) work = dpl_completion_new(generators, options, context);
+    dipol_status status = run(work, options->algorithm);
+    dpl_count(context, "involutive_reductions", work->reductions);
+    dpl_count(context, "involutive_zero_reductions", work->zero_reductions);
+    dpl_count(context, "criterion_c1", work->c1);
+    dpl_count(context, "criterion_c2", work->c2);
+    dpl_count(context, "criterion_c3", work->c3);
+    dpl_count(context, "criterion_c4", work->c4);
+    dpl_count(context, "criterion_rewritten", work->rewritten);
+    dpl_count_maximum(context, "involutive_degree", work->largest_degree);
+    DPL_TRY(status);
+    DPL_TRY(dpl_monomials_poll(work->basis->table, context));
+    *basis = dpl_cones_to_polys(work->basis);
+    return DIPOL_OK;
+}
