@@ -1,0 +1,126 @@
+/* Real roots by Sturm's theorem with bisection (Heindel 1971): the number of roots in an interval
+ * is the number of sign changes that the remainder sequence of f and f' loses across it. */
+#include "isolation.h"
+
+typedef struct {
+    fmpz_poly_struct *items;
+    size_t count, capacity;
+} sturm_sequence;
+
+static void sequence_clear(sturm_sequence *sequence) {
+    for (size_t i = 0; i < sequence->count; i++)
+        fmpz_poly_clear(sequence->items + i);
+    dpl_free(sequence->items);
+}
+
+static fmpz_poly_struct *sequence_push(sturm_sequence *sequence) {
+    DPL_RESERVE(sequence->items, sequence->capacity, sequence->count + 1);
+    fmpz_poly_init(sequence->items + sequence->count);
+    return sequence->items + sequence->count++;
+}
+
+/* Each element is a positive multiple of minus the remainder of the two before it. */
+static dipol_status sequence_build(sturm_sequence *sequence, const dpl_defining *defining,
+                                   dipol_context *context) {
+    fmpz_poly_set(sequence_push(sequence), defining->poly);
+    fmpz_poly_set(sequence_push(sequence), defining->derivative);
+    DPL_LOCAL(fmpz, content);
+    while (sequence->items[sequence->count - 1].length > 1) {
+        DPL_TRY(dpl_poll(context));
+        fmpz_poly_struct *next = sequence_push(sequence);
+        ulong power;
+        fmpz_poly_pseudo_rem(next, &power, next - 2, next - 1);
+        fmpz_poly_content(content, next);
+        if (power % 2 == 0 || fmpz_sgn(fmpz_poly_lead(next - 1)) > 0)
+            fmpz_neg(content, content);
+        fmpz_poly_scalar_divexact_fmpz(next, next, content);
+    }
+    return DIPOL_OK;
+}
+
+/* The exact sign at numerator / 2^shift. */
+static int sign_at(const fmpz_poly_t poly, const fmpz_t numerator, ulong shift) {
+    DPL_LOCAL(fmpz, sum);
+    DPL_LOCAL(fmpz, term);
+    for (slong k = poly->length - 1; k >= 0; k--) {
+        fmpz_mul(sum, sum, numerator);
+        fmpz_mul_2exp(term, poly->coeffs + k, shift * (ulong)(poly->length - 1 - k));
+        fmpz_add(sum, sum, term);
+    }
+    return fmpz_sgn(sum);
+}
+
+static slong sign_changes(const sturm_sequence *sequence, const arf_t point,
+                          dipol_context *context) {
+    DPL_LOCAL(fmpz, numerator);
+    slong shift = arf_is_zero(point) ? 0 : arf_bits(point) - fmpz_get_si(ARF_EXPREF(point));
+    shift = DPL_MAX(shift, 0);
+    arf_get_fmpz_fixed_si(numerator, point, -shift);
+    slong changes = 0;
+    int last = 0;
+    for (size_t i = 0; i < sequence->count && !dpl_should_stop(context); i++) {
+        int sign = sign_at(sequence->items + i, numerator, (ulong)shift);
+        changes += sign * last < 0;
+        last = sign ? sign : last;
+    }
+    return changes;
+}
+
+typedef struct {
+    arb_struct ball;
+    slong left, right; /* the sign changes at its ends */
+} interval;
+
+typedef struct {
+    interval *items;
+    size_t count, capacity;
+} intervals;
+
+static void intervals_clear(intervals *pending) {
+    for (size_t i = 0; i < pending->count; i++)
+        arb_clear(&pending->items[i].ball);
+    dpl_free(pending->items);
+}
+
+/* Keeps the interval unless it has no root. */
+static void intervals_push(intervals *pending, const arb_t ball, slong left, slong right) {
+    if (left == right)
+        return;
+    DPL_RESERVE(pending->items, pending->capacity, pending->count + 1);
+    interval *added = &pending->items[pending->count++];
+    *added = (interval){.left = left, .right = right};
+    arb_init(&added->ball);
+    arb_set(&added->ball, ball);
+}
+
+dipol_status dpl_sturm_roots(dipol_roots *roots, dpl_defining *defining, dipol_context *context) {
+    DPL_CLEANUP(sequence_clear) sturm_sequence sequence = {0};
+    DPL_TRY(sequence_build(&sequence, defining, context));
+    DPL_CLEANUP(intervals_clear) intervals pending = {0};
+    DPL_LOCAL(arb, ball);
+    DPL_LOCAL(arb, half);
+    DPL_LOCAL(arf, end);
+    mag_set_ui_2exp_si(arb_radref(ball), 1, dpl_log_root_bound(defining->poly));
+    arf_set_mag(end, arb_radref(ball));
+    slong at_right_end = sign_changes(&sequence, end, context);
+    arf_neg(end, end);
+    intervals_push(&pending, ball, sign_changes(&sequence, end, context), at_right_end);
+    while (pending.count && !dpl_should_stop(context)) {
+        interval next = pending.items[--pending.count];
+        arb_swap(ball, &next.ball);
+        arb_clear(&next.ball);
+        if (next.left - next.right == 1) {
+            dipol_algebraic *root = dpl_root_in_interval(defining, ball, context);
+            if (root)
+                dpl_roots_push(roots, root);
+            continue;
+        }
+        dpl_count(context, "sturm_bisections", 1);
+        slong middle = sign_changes(&sequence, arb_midref(ball), context);
+        dpl_ball_half(half, ball, 1);
+        intervals_push(&pending, half, middle, next.right);
+        dpl_ball_half(half, ball, -1);
+        intervals_push(&pending, half, next.left, middle);
+    }
+    return dpl_poll(context);
+}
