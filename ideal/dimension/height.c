@@ -52,7 +52,8 @@ static dpl_monomial_ideal *without_dominated(const dpl_monomial_ideal *ideal) {
     for (size_t v = 0; v < ideal->variables; v++) {
         for (size_t k = 0; k < common[v].length; k++)
             if (common[v].powers[k].variable != v && !dominated[common[v].powers[k].variable])
-                any = dominated[v] = 1;
+                dominated[v] = 1;
+        any |= dominated[v];
         dpl_free(common[v].powers);
     }
     return any ? dpl_monomial_ideal_divide(ideal, dominated) : NULL;
