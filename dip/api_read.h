@@ -49,7 +49,7 @@ DIPOL_API void dipol_read_options_set_characteristic(dipol_read_options *options
 DIPOL_API void dipol_read_options_set_encoding(dipol_read_options *options, const char *name);
 
 /* The most bytes that a system's text may have. */
-#define DIPOL_INPUT_BYTES_MAX ((size_t)1 << 30)
+#define DIPOL_INPUT_BYTES_MAX ((size_t)80 << 20)
 
 /* A system as a file gives it: its ring, its equations and what else the format carries. */
 typedef struct dipol_system dipol_system;

@@ -1,0 +1,157 @@
+/* Tells the formats apart by content, and finds a title line. */
+#include "read/reader.h"
+
+enum { LONGEST_TITLE = 400, SHORTEST_WORD = 3 };
+
+static dpl_token skip_separators(const dpl_source *source, dpl_token token) {
+    while (dpl_token_is_separator(token))
+        token = dpl_token_after(source, token);
+    return token;
+}
+
+/* A line of names with commas between them, then a line with one integer. */
+static bool starts_msolve(const dpl_source *source, dpl_token token) {
+    if (token.kind != DPL_TOKEN_NAME)
+        return false;
+    for (bool separated = true; separated && token.kind == DPL_TOKEN_NAME;) {
+        token = dpl_token_after(source, token);
+        separated = dpl_token_is_separator(token);
+        token = skip_separators(source, token);
+    }
+    dpl_token next = skip_separators(source, dpl_token_after(source, token));
+    return token.starts_line && dpl_token_is_integer(source, token) && dpl_token_is_past_line(next);
+}
+
+/* A line with a positive count or two, and a semicolon somewhere below. */
+static bool starts_phcpack(const dpl_source *source, dpl_token token) {
+    const char *digits = source->text + token.start;
+    if (!dpl_token_is_integer(source, token) || dpl_digits_read(&digits) == 0)
+        return false;
+    token = dpl_token_after(source, token);
+    if (!token.starts_line && dpl_token_is_integer(source, token))
+        token = dpl_token_after(source, token);
+    if (!token.starts_line)
+        return false;
+    while (token.kind != DPL_TOKEN_END && token.kind != DPL_TOKEN_SEMICOLON)
+        token = dpl_token_after(source, token);
+    return token.kind == DPL_TOKEN_SEMICOLON;
+}
+
+/* "$(", or "R = D(" first, or "D = Q" and the like with "R = (" or "R = D(" soon after. */
+static bool starts_dipios(const dpl_source *source, dpl_token token) {
+    dpl_token second = dpl_token_after(source, token), third = dpl_token_after(source, second);
+    if (token.value == '$' && token.kind == DPL_TOKEN_OTHER)
+        return dpl_token_opens(second, '(');
+    if (!dpl_token_is_word(source, token, "d r opt") || !dpl_token_is_equals(second) ||
+        third.kind != DPL_TOKEN_NAME)
+        return false;
+    for (; token.kind != DPL_TOKEN_END; token = dpl_token_after(source, token)) {
+        dpl_token next = dpl_token_after(source, token);
+        if (dpl_token_is_sign(token) && token.starts_line)
+            return false;
+        if (!dpl_token_is_word(source, token, "r") || !dpl_token_is_equals(next))
+            continue;
+        next = dpl_token_after(source, next);
+        if (dpl_token_is_word(source, next, "d"))
+            next = dpl_token_after(source, next);
+        dpl_token name = dpl_token_after(source, next), after = dpl_token_after(source, name);
+        return dpl_token_opens(next, '(') && name.kind == DPL_TOKEN_NAME &&
+               (after.kind == DPL_TOKEN_COMMA || after.kind == DPL_TOKEN_CLOSE ||
+                after.kind == DPL_TOKEN_NAME);
+    }
+    return false;
+}
+
+static dipol_format format_by_header(const dpl_source *source, dpl_token token) {
+    if (starts_phcpack(source, token))
+        return DIPOL_FORMAT_PHCPACK;
+    if (starts_msolve(source, token))
+        return DIPOL_FORMAT_MSOLVE;
+    return starts_dipios(source, token) ? DIPOL_FORMAT_DIPIOS : DIPOL_FORMAT_PLAIN;
+}
+
+/* Singular and ASYS texts are known by one statement, which others may precede. */
+static dipol_format format_by_statement(const dpl_source *source, dpl_token token) {
+    while (token.kind != DPL_TOKEN_END) {
+        dpl_token next = dpl_token_after(source, token);
+        if (dpl_token_is_word(source, token, "ring") && next.kind == DPL_TOKEN_NAME &&
+            dpl_token_is_equals(dpl_token_after(source, next)))
+            return DIPOL_FORMAT_SINGULAR;
+        if (dpl_token_is_word(source, token, "groebner") && next.kind == DPL_TOKEN_OPEN)
+            return DIPOL_FORMAT_ASYS;
+        const char *rest = source->text + token.end;
+        rest += token.kind == DPL_TOKEN_SEMICOLON ? 0 : strcspn(rest, "\n;$=#%");
+        token =
+            dpl_token_at(source, (size_t)(rest - source->text) + (*rest && strchr(";$=", *rest)));
+    }
+    return DIPOL_FORMAT_PLAIN;
+}
+
+/* Letters only, and at least three of them, or any that are not ASCII. */
+static bool is_long_word(const dpl_source *source, dpl_token token) {
+    const char *at = source->text + token.start, *end = source->text + token.end;
+    size_t letters = 0;
+    if (token.value == DPL_BAD_BYTE)
+        return true;
+    while (at < end && dpl_is_letter(dpl_utf8_read(&at)))
+        letters++;
+    return token.kind == DPL_TOKEN_NAME && letters >= SHORTEST_WORD;
+}
+
+static bool recurs(const dpl_source *source, dpl_token word, dpl_token token) {
+    size_t length = word.end - word.start;
+    for (; token.kind != DPL_TOKEN_END; token = dpl_token_after(source, token))
+        if (token.kind == DPL_TOKEN_NAME && token.end - token.start == length &&
+            memcmp(source->text + token.start, source->text + word.start, length) == 0)
+            return true;
+    return false;
+}
+
+/* A title has a word that the rest does not use. Above a header that is enough; above bare
+ * equations it must also lack the marks of a formula. */
+static bool is_title(const dpl_source *source, dpl_token token, dpl_token below, bool has_header) {
+    if (below.kind == DPL_TOKEN_END || strcspn(source->text + token.start, "\n") > LONGEST_TITLE ||
+        dpl_is_declaration(source, token) ||
+        dpl_token_is_word(source, token, "on off load load_package lib option comment"))
+        return false;
+    dpl_token word = {0}, last = {0};
+    bool formula = false, prose = false;
+    for (; token.start < below.start; last = token, token = dpl_token_after(source, token)) {
+        if (word.kind == DPL_TOKEN_END && is_long_word(source, token))
+            word = token;
+        bool spaced = token.start > last.end;
+        prose |= spaced && is_long_word(source, last) && is_long_word(source, token);
+        formula |= token.kind == DPL_TOKEN_PLUS || token.kind == DPL_TOKEN_TIMES ||
+                   token.kind == DPL_TOKEN_POWER || token.kind == DPL_TOKEN_SUPERSCRIPT ||
+                   token.kind == DPL_TOKEN_RELATION || token.kind == DPL_TOKEN_ASSIGN ||
+                   (token.kind == DPL_TOKEN_OPEN && !spaced);
+        formula |= !prose && token.kind == DPL_TOKEN_MINUS &&
+                   (spaced || dpl_lower(source->text[word.start]) == source->text[word.start]);
+    }
+    if (word.kind == DPL_TOKEN_END || last.kind == DPL_TOKEN_SEMICOLON || (formula && !has_header))
+        return false;
+    return (has_header && !formula) || !recurs(source, word, below);
+}
+
+void dpl_detect_format(dpl_reader *reader) {
+    dpl_source *source = &reader->source;
+    dpl_token first = reader->token, below = dpl_token_next_line(source, first);
+    dipol_format format = format_by_header(source, first);
+    size_t start = 0;
+    if (format == DIPOL_FORMAT_PLAIN) {
+        dipol_format titled = format_by_header(source, below);
+        bool has_header = titled != DIPOL_FORMAT_PLAIN || dpl_is_declaration(source, below);
+        const dpl_symbol *given = dpl_symbol_find(reader, first);
+        if (!given && is_title(source, first, below, has_header)) {
+            start = first.start + strcspn(source->text + first.start, "\n");
+            dpl_set_title(reader, first.start, start);
+            format = titled;
+        }
+        if (format == DIPOL_FORMAT_PLAIN)
+            format = format_by_statement(source, dpl_token_at(source, start));
+        if (start && !has_header && format == DIPOL_FORMAT_PLAIN)
+            dpl_warn(reader, first.start, "this line is read as a title, not as an equation");
+    }
+    source->format = format;
+    dpl_seek(reader, start);
+}

@@ -1,0 +1,97 @@
+/* Names that are probably slips: xy for x*y, X for x, x2 for x^2. */
+#include "read/reader.h"
+
+enum { LONGEST_PRODUCT = 32 };
+
+static bool has_role(const dpl_reader *reader, const char *name, size_t length) {
+    size_t symbol = dpl_name_table_find(&reader->names, name, length);
+    return symbol != DPL_NO_NAME && reader->symbols[symbol].role != DPL_ROLE_NONE;
+}
+
+static size_t digit_count(const char *text) {
+    return strspn(text, "0123456789");
+}
+
+bool dpl_name_as_product(dpl_text *product, const dpl_reader *reader, size_t symbol) {
+    const char *name = reader->names.names[symbol];
+    size_t length = strlen(name);
+    if (length > LONGEST_PRODUCT)
+        return false;
+    /* The length of a name that starts a split of the rest, or 0 if there is none. */
+    size_t piece[LONGEST_PRODUCT + 1] = {0};
+    for (size_t start = length; start--;)
+        for (size_t end = start + 1; end <= length - (start == 0); end++) {
+            size_t next = end + digit_count(name + end);
+            if ((next == length || piece[next]) && has_role(reader, name + start, end - start))
+                piece[start] = end - start;
+        }
+    for (size_t at = 0; piece[at];) {
+        dpl_text_format(product, "%s%.*s", at ? "*" : "", (int)piece[at], name + at);
+        at += piece[at];
+        int digits = (int)digit_count(name + at);
+        dpl_text_format(product, "%s%.*s", digits ? "^" : "", digits, name + at);
+        at += (size_t)digits;
+    }
+    return piece[0] != 0;
+}
+
+/* Beside x1, the name x2 is plainly an index. */
+static bool belongs_to_family(const dpl_reader *reader, const char *name) {
+    size_t stem = strcspn(name, "0123456789");
+    if (!name[stem] || name[stem + digit_count(name + stem)])
+        return false;
+    DPL_LOCAL(dpl_text, first);
+    dpl_text_format(first, "%.*s1", (int)stem, name);
+    return strcmp(name + stem, "0") == 0 || has_role(reader, first->chars, first->length);
+}
+
+/* Two letters, one of which is also a name by itself, as in λx beside x. */
+static bool joins_a_name(const dpl_reader *reader, const char *name) {
+    const char *second = name;
+    bool letters = dpl_is_letter(dpl_utf8_read(&second));
+    const char *end = second;
+    return letters && dpl_is_letter(dpl_utf8_read(&end)) && !*end &&
+           (has_role(reader, name, (size_t)(second - name)) ||
+            has_role(reader, second, (size_t)(end - second)));
+}
+
+static void warn_of_one(dpl_reader *reader, size_t symbol) {
+    const char *name = reader->names.names[symbol];
+    size_t position = reader->symbols[symbol].first_use;
+    DPL_LOCAL(dpl_text, product);
+    if (!belongs_to_family(reader, name) && dpl_name_as_product(product, reader, symbol))
+        dpl_warn(reader, position, "'%s' is read as one variable, not as %s", name, product->chars);
+    else if (joins_a_name(reader, name))
+        dpl_warn(reader, position, "'%s' is read as one variable, not as a product", name);
+    else if (dpl_word_is_among(name, strlen(name), "i") && !has_role(reader, "h", 1) &&
+             !has_role(reader, "j", 1))
+        dpl_warn(reader, position,
+                 "'%s' is read as a variable; for the imaginary unit, add the equation %s^2 = -1",
+                 name, name);
+}
+
+void dpl_warn_of_lookalikes(dpl_reader *reader) {
+    DPL_LOCAL(dpl_name_table, looks);
+    DPL_LOCAL(dpl_text, latin);
+    DPL_LOCAL(dpl_text, look);
+    DPL_SCRATCH size_t *first_with = DPL_NEW(size_t, reader->names.count);
+    for (size_t s = 0; s < reader->names.count; s++) {
+        const dpl_symbol *symbol = &reader->symbols[s];
+        const char *name = reader->names.names[s];
+        if (symbol->role == DPL_ROLE_NONE)
+            continue;
+        bool inferred = symbol->role == DPL_ROLE_VARIABLE;
+        if (inferred)
+            warn_of_one(reader, s);
+        latin->length = 0;
+        for (const char *at = name; *at;)
+            dpl_utf8_append(latin, dpl_character_lookalike(dpl_utf8_read(&at)));
+        dpl_name_key(look, latin->chars, true);
+        size_t known = looks->count, index = dpl_name_table_add(looks, look->chars, look->length);
+        if (index == known)
+            first_with[index] = s;
+        else if (inferred)
+            dpl_warn(reader, symbol->first_use, "'%s' and '%s' are read as different variables",
+                     name, reader->names.names[first_with[index]]);
+    }
+}
