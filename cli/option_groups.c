@@ -135,11 +135,19 @@ dipol_status cli_ring(dipol_ring **ring, cli_job *job) {
 }
 
 dipol_status cli_ideal_of(dipol_polys **generators, const dipol_system *system, cli_job *job) {
+    const dipol_polys *equations = dipol_system_equations(system);
+    const dipol_polys *denominators = dipol_system_denominators(system);
+    if (dipol_polys_count(denominators) == 0) {
+        *generators = dipol_polys_copy(equations);
+        return DIPOL_OK;
+    }
+    DPL_OWNED(dipol_groebner_options) options = NULL;
+    dipol_certainty certainty;
     *generators = NULL;
-    if (dipol_polys_count(dipol_system_denominators(system)) > 0)
-        return cli_fail(job, DIPOL_ERROR_UNSUPPORTED, "%s cannot take variables in denominators",
-                        job->command->name);
-    *generators = dipol_polys_copy(dipol_system_equations(system));
+    DPL_TRY(cli_groebner_options(&options, job));
+    DPL_TRY(dipol_ideal_exclude(generators, &certainty, equations, denominators, options,
+                                job->context));
+    cli_rests_on(job, certainty);
     return DIPOL_OK;
 }
 

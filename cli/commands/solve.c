@@ -62,7 +62,7 @@ static dipol_status solve_numbers(const dipol_polys *equations, cli_job *job) {
                         "--parametrisation needs finitely many solutions, but their dimension is "
                         "%ld",
                         dimension);
-    return cli_solve_infinite(job, dimension, options);
+    return cli_solve_infinite(job, dimension, options, NULL);
 }
 
 static dipol_status solve_with_parameters(const dipol_polys *equations, cli_job *job) {

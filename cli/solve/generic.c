@@ -29,7 +29,7 @@ dipol_status cli_solve_generic(cli_job *job, const dipol_polys *equations) {
     cli_rests_on(job, dipol_generic_certainty(solutions));
     long dimension = dipol_generic_dimension(solutions);
     if (dimension > 0)
-        return cli_solve_infinite(job, dimension, NULL);
+        return cli_solve_infinite(job, dimension, NULL, dipol_generic_assumptions(solutions));
 
     size_t distinct = dipol_generic_distinct(solutions), degree = dipol_generic_degree(solutions);
     cli_json_begin(job, ring);

@@ -1,11 +1,156 @@
-/* Infinitely many solutions: the dimension at once, then the components and isolated points. */
+/* Infinitely many solutions: the dimension at once, then the components and the isolated points. */
+#include "plot/plot.h"
 #include "solve/solve.h"
 
-dipol_status cli_solve_infinite(cli_job *job, long dimension, const dipol_solve_options *options) {
-    (void)options;
-    cli_json_begin(job, dipol_polys_ring(dipol_system_equations(job->system)));
+enum { MOST_TERMS_SHOWN = 60 };
+
+typedef struct {
+    dipol_groebner_options *options;
+    dipol_polys *generators;
+    dipol_components *primes; /* NULL if the method is not valid in this characteristic */
+    dipol_triangular **forms; /* for the first `described` of them */
+    size_t described;
+    dipol_solutions *points; /* the other primes; NULL if there are none */
+    mpz_t degree;
+} variety;
+typedef variety variety_t[1];
+
+static void variety_init(variety *v) {
+    *v = (variety){0};
+    mpz_init(v->degree);
+}
+
+static void variety_clear(variety *v) {
+    for (size_t i = 0; i < v->described; i++)
+        dipol_triangular_free(v->forms[i]);
+    dpl_free(v->forms);
+    dipol_solutions_free(v->points);
+    dipol_components_free(v->primes);
+    dipol_polys_free(v->generators);
+    dipol_groebner_options_free(v->options);
+    mpz_clear(v->degree);
+}
+DPL_DEFINE_LOCAL(variety)
+
+static dipol_status solve_points(variety *v, const dipol_solve_options *options, cli_job *job) {
+    DPL_OWNED(dipol_polys) ideal = NULL;
+    dipol_certainty certainty;
+    DPL_TRY(dipol_ideal_isolated_points(&ideal, &certainty, v->generators, v->primes, v->options,
+                                        job->context));
+    cli_rests_on(job, certainty);
+    DPL_TRY(dipol_solve(&v->points, ideal, options, job->context));
+    cli_rests_on(job, dipol_solutions_certainty(v->points));
+    return DIPOL_OK;
+}
+
+static dipol_status decompose(variety *v, const dipol_solve_options *options, cli_job *job) {
+    dipol_status status =
+        dipol_ideal_primes(&v->primes, v->generators, NULL, v->options, job->context);
+    if (status == DIPOL_ERROR_UNSUPPORTED) {
+        cli_warn("the components are not given: %s", dipol_context_message(job->context));
+        return DIPOL_OK;
+    }
+    DPL_TRY(status);
+    cli_rests_on(job, dipol_components_certainty(v->primes));
+    size_t count = dipol_components_count(v->primes);
+    v->forms = DPL_NEW(dipol_triangular *, count);
+    for (size_t i = 0; i < count; i++) {
+        if (options && dipol_components_dimension(v->primes, i) == 0)
+            return solve_points(v, options, job);
+        DPL_TRY(dipol_triangular_new(&v->forms[i], dipol_components_basis(v->primes, i), v->options,
+                                     job->context));
+        cli_rests_on(job, dipol_triangular_certainty(v->forms[v->described++]));
+    }
+    return DIPOL_OK;
+}
+
+/* The solved form misses the points at which a condition vanishes, and the basis does not. */
+static void write_closure(cli_job *job, const dipol_polys *basis) {
+    size_t terms = 0;
+    for (size_t i = 0; i < dipol_polys_count(basis); i++)
+        terms += dipol_poly_length(dipol_polys_get(basis, i));
+    if (terms > MOST_TERMS_SHOWN) {
+        cli_write(job, "  otherwise: the equations that 'dipol decompose' gives\n");
+        return;
+    }
+    cli_write(job, "  otherwise: ");
+    cli_write_list(job, basis, " = 0, ");
+    cli_write(job, " = 0\n");
+}
+
+static void report_component(cli_job *job, const variety *v, size_t index) {
+    const dipol_polys *basis = dipol_components_basis(v->primes, index);
+    long dimension = dipol_components_dimension(v->primes, index);
+    DPL_LOCAL(mpz, degree);
+    dipol_components_degree(degree, v->primes, index);
+    cli_json_object(job, NULL);
     cli_json_integer(job, "dimension", dimension);
+    cli_json_big_integer(job, "degree", degree);
+    cli_json_polys(job, "basis", basis);
+    if (index < v->described) {
+        DPL_SCRATCH char *digits = cli_integer_text(degree);
+        cli_print(job, "\nComponent %zu: dimension %ld, degree %s\n", index + 1, dimension, digits);
+        cli_report_triangular(job, v->forms[index], dipol_polys_ring(basis));
+        if (dimension > 0 && dipol_polys_count(dipol_triangular_conditions(v->forms[index])) > 0)
+            write_closure(job, basis);
+    }
+    cli_json_end(job);
+}
+
+static void report_components(cli_job *job, const variety *v) {
+    if (!v->primes) {
+        cli_json_string(job, "components", NULL);
+        return;
+    }
+    cli_json_array(job, "components");
+    for (size_t i = 0; i < dipol_components_count(v->primes); i++)
+        report_component(job, v, i);
+    cli_json_end(job);
+}
+
+static void report_isolated_points(cli_job *job, const dipol_solutions *points) {
+    if (!points) {
+        cli_json_points(job, NULL);
+        return;
+    }
+    cli_write(job, "\n");
+    cli_write_count(job, dipol_solutions_distinct(points), dipol_solutions_degree(points),
+                    "isolated solution");
+    cli_write_real_count(job, points);
+    cli_write(job, "\n");
+    cli_report_points(job, points);
+}
+
+dipol_status cli_solve_infinite(cli_job *job, long dimension, const dipol_solve_options *options,
+                                const dipol_polys *conditions) {
+    const dipol_ring *ring = dipol_polys_ring(dipol_system_equations(job->system));
+    dipol_certainty announced = job->certainty, certainty = DIPOL_PROVED;
     cli_print(job, "Infinitely many solutions, of dimension %ld", dimension);
-    cli_report_certainty(job);
+    cli_write_parameters(job, dipol_ring_domain(ring), ", for generic ", "");
+    cli_print(job, " (%s)\n", cli_certainty_name(announced));
+    cli_flush(job);
+    if (cli_given(job, &cli_where))
+        cli_warn("--where selects among the isolated solutions only");
+
+    DPL_LOCAL(variety, v);
+    DPL_TRY(cli_groebner_options(&v->options, job));
+    DPL_TRY(cli_ideal_of(&v->generators, job->system, job));
+    if (job->json)
+        DPL_TRY(dipol_ideal_dimension(&dimension, v->degree, &certainty, v->generators, v->options,
+                                      job->context));
+    cli_rests_on(job, certainty);
+    DPL_TRY(decompose(v, options, job));
+    DPL_TRY(cli_plot_solutions(job, v->points, true));
+
+    cli_json_begin(job, ring);
+    cli_json_integer(job, "dimension", dimension);
+    cli_json_big_integer(job, "degree", v->degree);
+    cli_json_string(job, "certainty", cli_certainty_name(job->certainty));
+    cli_report_conditions(job, conditions, "");
+    if (job->certainty != announced)
+        cli_write(job, "The components below are probable.\n");
+    report_components(job, v);
+    if (options && v->primes)
+        report_isolated_points(job, v->points);
     return DIPOL_OK;
 }

@@ -42,9 +42,10 @@ bool cli_coordinate_is_real(const dipol_solutions *solutions, size_t index, size
 void cli_report_triangular(cli_job *job, const dipol_triangular *form, const dipol_ring *ring);
 
 /* `solve` with parameters, and with infinitely many solutions. `options` are for the isolated
- * points, and NULL with parameters. */
+ * points, and NULL with parameters, which have `conditions` instead. */
 DIPOL_MUST_CHECK dipol_status cli_solve_generic(cli_job *job, const dipol_polys *equations);
 DIPOL_MUST_CHECK dipol_status cli_solve_infinite(cli_job *job, long dimension,
-                                                 const dipol_solve_options *options);
+                                                 const dipol_solve_options *options,
+                                                 const dipol_polys *conditions);
 
 #endif
