@@ -1,15 +1,5 @@
 /* ---- Solving. */
 
-/* How a polynomial compares with 0. */
-typedef enum {
-    DIPOL_EQUAL = 0,
-    DIPOL_NOT_EQUAL = 1,
-    DIPOL_LESS = 2,
-    DIPOL_LESS_OR_EQUAL = 3,
-    DIPOL_GREATER = 4,
-    DIPOL_GREATER_OR_EQUAL = 5
-} dipol_relation;
-
 /* The options keep copies of what they are given. NULL options mean the defaults. */
 typedef struct dipol_solve_options dipol_solve_options;
 
