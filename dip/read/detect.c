@@ -107,11 +107,27 @@ static bool recurs(const dpl_source *source, dpl_token word, dpl_token token) {
     return false;
 }
 
+/* "word: x, y" and "word: 7" are more likely misspelled declarations than titles. */
+static bool looks_like_declaration(const dpl_source *source, dpl_token token) {
+    token = dpl_token_after(source, token);
+    bool is_list = token.kind == DPL_TOKEN_COLON;
+    while (is_list) {
+        token = dpl_token_after(source, token);
+        if (token.starts_line || !dpl_token_starts_operand(token))
+            return false;
+        token = dpl_token_after(source, token);
+        if (dpl_token_is_past_line(token))
+            return true;
+        is_list = token.kind == DPL_TOKEN_COMMA;
+    }
+    return false;
+}
+
 /* A title has a word that the rest does not use. Above a header that is enough; above bare
  * equations it must also lack the marks of a formula. */
 static bool is_title(const dpl_source *source, dpl_token token, dpl_token below, bool has_header) {
     if (below.kind == DPL_TOKEN_END || strcspn(source->text + token.start, "\n") > LONGEST_TITLE ||
-        dpl_is_declaration(source, token) ||
+        dpl_is_declaration(source, token) || looks_like_declaration(source, token) ||
         dpl_token_is_word(source, token, "on off load load_package lib option comment"))
         return false;
     dpl_token word = {0}, last = {0};
@@ -130,6 +146,8 @@ static bool is_title(const dpl_source *source, dpl_token token, dpl_token below,
     }
     if (word.kind == DPL_TOKEN_END || last.kind == DPL_TOKEN_SEMICOLON || (formula && !has_header))
         return false;
+    if (!prose && dpl_special_name_cause(source->text + word.start, word.end - word.start))
+        return false;
     return (has_header && !formula) || !recurs(source, word, below);
 }
 
@@ -145,12 +163,12 @@ void dpl_detect_format(dpl_reader *reader) {
         if (!given && is_title(source, first, below, has_header)) {
             start = first.start + strcspn(source->text + first.start, "\n");
             dpl_set_title(reader, first.start, start);
+            dpl_warn(reader, first.start,
+                     "this line is read as a title; a # before it would say so");
             format = titled;
         }
         if (format == DIPOL_FORMAT_PLAIN)
             format = format_by_statement(source, dpl_token_at(source, start));
-        if (start && !has_header && format == DIPOL_FORMAT_PLAIN)
-            dpl_warn(reader, first.start, "this line is read as a title, not as an equation");
     }
     source->format = format;
     dpl_seek(reader, start);

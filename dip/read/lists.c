@@ -109,6 +109,10 @@ static dipol_status parse_separator(separators *seen, dpl_reader *reader) {
         return reject_decimal_comma(reader, token.start);
     if (tight && !seen->tight_comma)
         seen->tight_comma = token.start;
+    if (token.kind == DPL_TOKEN_COLON)
+        return dpl_reject(reader, token.start,
+                          "':' follows only a keyword: variables, parameters, characteristic, "
+                          "equations or title");
     bool written = accept_separator(reader);
     if (at_list_end(reader))
         return DIPOL_OK;

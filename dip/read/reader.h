@@ -251,7 +251,9 @@ DIPOL_MUST_CHECK dipol_status dpl_take_constant(fmpq_t value, dpl_reader *reader
 
 /* Gives every name in use a role, or says why it can have none. */
 DIPOL_MUST_CHECK dipol_status dpl_assign_roles(dpl_reader *reader);
-/* Refuses the current token if it is an undeclared sin, sqrt, pi or the like. */
+/* Why sin, sqrt, pi or the like cannot stand in a polynomial; NULL for an ordinary name. */
+const char *dpl_special_name_cause(const char *name, size_t length);
+/* Rejects the current token, an undeclared name, if it is special or applied like a function. */
 DIPOL_MUST_CHECK dipol_status dpl_check_not_special(dpl_reader *reader, size_t symbol);
 /* Appends what a name shares with its other spellings: x1 for x_1 and x[1]. */
 void dpl_name_key(dpl_text *key, const char *name, bool any_case);

@@ -21,14 +21,20 @@ static const struct {
     {"or", "is not read; for a = 0 or b = 0, write a*b = 0"},
 };
 
+const char *dpl_special_name_cause(const char *name, size_t length) {
+    for (size_t i = 0; i < DPL_LENGTH(special_names); i++)
+        if (dpl_word_is_among(name, length, special_names[i].words))
+            return special_names[i].cause;
+    return NULL;
+}
+
 dipol_status dpl_check_not_special(dpl_reader *reader, size_t symbol) {
     const dpl_source *source = &reader->source;
     const char *name = reader->names.names[symbol];
     size_t stem = strcspn(name, "([");
-    for (size_t i = 0; i < DPL_LENGTH(special_names); i++)
-        if (dpl_word_is_among(name, stem, special_names[i].words))
-            return dpl_reject(reader, reader->token.start, "'%.*s' %s", (int)stem, name,
-                              special_names[i].cause);
+    const char *cause = dpl_special_name_cause(name, stem);
+    if (cause)
+        return dpl_reject(reader, reader->token.start, "'%.*s' %s", (int)stem, name, cause);
     if (source->format == DIPOL_FORMAT_PHCPACK && dpl_word_is_among(name, strlen(name), "i"))
         return dpl_reject(reader, reader->token.start,
                           "'%s' is PHCpack's imaginary unit, and coefficients must be rational; "
