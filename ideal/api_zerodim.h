@@ -1,8 +1,6 @@
 /* ---- Ideals with finitely many zeros. Unless a function says otherwise, an ideal with infinitely
  * many is DIPOL_ERROR_INFINITE. Wherever a `certainty` is put out, it may be NULL. */
 
-typedef struct dipol_components dipol_components;
-
 /* The algebra K[x]/I. It remembers the products it has worked out: one thread uses it at a time. */
 typedef struct dipol_quotient dipol_quotient;
 
@@ -64,14 +62,38 @@ DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_bgk_dirgzd(dipol_components **comp
                                                          const dipol_groebner_options *options,
                                                          dipol_context *context);
 
+/* The real roots of the univariate polynomials, among whose combinations are the real solutions. */
+typedef struct dipol_inclusion dipol_inclusion;
+
+/* Step 4. Isolates the real roots of one polynomial over Q for each variable by Sturm sequences, in
+ * intervals no wider than 10^-digits. */
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_bgk_isolate(dipol_inclusion **inclusion,
+                                                          const dipol_polys *univariate,
+                                                          unsigned digits, dipol_context *context);
+/* Step 5. Finds the combinations that solve the system whose univariate polynomials were isolated,
+ * exactly and in increasing order. */
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_bgk_select(dipol_inclusion *inclusion,
+                                                         dipol_certainty *certainty,
+                                                         const dipol_polys *generators,
+                                                         const dipol_groebner_options *options,
+                                                         dipol_context *context);
+DIPOL_API void dipol_inclusion_free(dipol_inclusion *inclusion);
+/* Owned by the inclusion; NULL where the polynomial is 0. */
+DIPOL_API dipol_roots *dipol_inclusion_roots(dipol_inclusion *inclusion, size_t variable);
+/* The number of valid combinations; 0 before step 5. */
+DIPOL_API size_t dipol_inclusion_count(const dipol_inclusion *inclusion);
+/* For each variable the index of its root in combination `index`; NULL past the end. */
+DIPOL_API const size_t *dipol_inclusion_combination(const dipol_inclusion *inclusion, size_t index);
+
 /* ---- Triangular forms. Their polynomials have the ring's variables followed by its parameters as
  * variables, over Q or GF(p). */
 
 typedef struct dipol_triangular dipol_triangular;
 
-/* Describes the zeros of a prime ideal of any dimension, where no condition vanishes. Some
- * variables are free, chosen to keep the degree low. Each of the others has an equation in itself,
- * the free variables and later ones, whose leading coefficient is a product of conditions. */
+/* From the Gröbner basis of a prime ideal of any dimension, its zeros where no condition vanishes.
+ * Some variables are free, chosen to keep the degree low. Each of the others has an equation in
+ * itself, the free variables and later ones, whose leading coefficient is a product of conditions.
+ */
 DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_triangular_new(dipol_triangular **form,
                                                              const dipol_polys *prime,
                                                              const dipol_groebner_options *options,

@@ -21,6 +21,8 @@ void dpl_pieces_free(dpl_pieces *pieces);
 DPL_DEFINE_OWNED(dpl_pieces)
 /* The list now owns `basis`. */
 void dpl_pieces_push(dpl_pieces *pieces, dipol_polys *basis, size_t degree);
+/* By increasing degree, then by their bases. */
+void dpl_pieces_sort(dpl_pieces *pieces);
 
 /* The maximal ideals above the ideal whose reduced basis is `basis`, over any field, in the same
  * ring and by increasing degree. A prime ideal comes back as a copy of `basis`. The certainty takes

@@ -1,0 +1,13 @@
+#ifndef DPL_DECOMPOSITION_H
+#define DPL_DECOMPOSITION_H
+
+#include "components/components.h"
+#include "zerodim/maximal_ideals.h"
+#include "zerodim/session.h"
+
+/* The pieces as sorted components, with their reduced bases in `ring`. */
+DIPOL_MUST_CHECK dipol_status dpl_pieces_publish(dipol_components **components,
+                                                 const dpl_pieces *pieces, const dipol_ring *ring,
+                                                 dpl_session *session);
+
+#endif

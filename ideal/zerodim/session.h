@@ -1,0 +1,26 @@
+/* The settings and the certainty that all the steps of one computation share. */
+#ifndef DPL_SESSION_H
+#define DPL_SESSION_H
+
+#include "groebner_options.h"
+
+typedef struct {
+    dipol_groebner_options options;
+    dipol_certainty certainty; /* lowered by each step that rests on chance */
+    dipol_context *context;
+} dpl_session;
+
+/* `options` may be NULL. */
+dpl_session dpl_session_start(const dipol_groebner_options *options, dipol_context *context);
+/* dipol_groebner_basis with the session's options. */
+DIPOL_MUST_CHECK dipol_status dpl_session_basis(dipol_polys **basis, const dipol_polys *generators,
+                                                dpl_session *session);
+/* The basis in the order that is best to work in: grevlex, but for Buchberger's algorithm the
+ * generators' own. Over Z it is over Q. */
+DIPOL_MUST_CHECK dipol_status dpl_session_working_basis(dipol_polys **basis,
+                                                        const dipol_polys *generators,
+                                                        dpl_session *session);
+/* Whether work on an algebra of this degree should be done modulo primes and lifted. */
+bool dpl_session_lifts(const dpl_session *session, const dipol_ring *ring, size_t degree);
+
+#endif
