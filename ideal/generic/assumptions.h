@@ -1,0 +1,33 @@
+/* Lists of distinct irreducible polynomials that are assumed not to vanish. */
+#ifndef DPL_ASSUMPTIONS_H
+#define DPL_ASSUMPTIONS_H
+
+#include "zerodim/session.h"
+
+/* Adds the factors of a non-zero polynomial, whose names must be variables of the list's ring. */
+DIPOL_MUST_CHECK dipol_status dpl_assume(dipol_polys *assumed, const dipol_poly *poly,
+                                         dipol_context *context);
+/* The same for the leading coefficient of each element of a basis. */
+DIPOL_MUST_CHECK dipol_status dpl_assume_leading(dipol_polys *assumed, const dipol_polys *basis,
+                                                 dipol_context *context);
+
+/* An empty list whose variables are the parameters of `ring`, which has some. */
+DIPOL_MUST_CHECK dipol_status dpl_assumptions_new(dipol_polys **assumed, const dipol_ring *ring,
+                                                  dipol_context *context);
+
+/* Given the reduced basis over K(a) and the flat one, adds what makes the first specialise. */
+DIPOL_MUST_CHECK dipol_status dpl_assume_stable(dipol_polys *assumed, const dipol_polys *generators,
+                                                const dipol_polys *basis, const dipol_polys *flat,
+                                                dpl_session *session);
+
+/* The two bases that dpl_assume_stable takes. */
+DIPOL_MUST_CHECK dipol_status dpl_generic_bases(dipol_polys **basis, dipol_polys **flat,
+                                                const dipol_polys *generators,
+                                                dpl_session *session);
+
+/* The equations and z * (the product of the factors) - 1, in grevlex with a new first variable z.
+ */
+DIPOL_MUST_CHECK dipol_status dpl_with_inverse(dipol_polys **system, const dipol_polys *equations,
+                                               const dipol_polys *factors, dipol_context *context);
+
+#endif

@@ -1,0 +1,157 @@
+/* The solutions of a system for generic values of its parameters.
+ *
+ * Where the basis specialises, the quotient algebra is a free module over the parameters, so no
+ * solution exists for special values only. Where the lex bases of the primes keep their leading
+ * terms too, they describe all the solutions. */
+#include "generic/assumptions.h"
+#include "generic/triangular.h"
+#include "zerodim/maximal_ideals.h"
+
+typedef struct {
+    dipol_polys *basis;
+    dipol_triangular *form;
+    size_t multiplicity;
+} component;
+
+struct dipol_generic {
+    long dimension;
+    size_t degree, distinct, count;
+    component *components;
+    dipol_polys *assumptions;
+    dipol_certainty certainty;
+};
+
+DPL_DEFINE_OWNED(dipol_generic)
+
+void dipol_generic_free(dipol_generic *solutions) {
+    if (!solutions)
+        return;
+    for (size_t i = 0; i < solutions->count; i++) {
+        dipol_polys_free(solutions->components[i].basis);
+        dipol_triangular_free(solutions->components[i].form);
+    }
+    dipol_polys_free(solutions->assumptions);
+    dpl_free(solutions->components);
+    dpl_free(solutions);
+}
+
+/* The number of distinct zeros of a maximal ideal, from its lex basis. In characteristic p an
+ * equation in x^p has p times fewer roots than its degree. */
+static size_t separable_degree(const dipol_polys *basis) {
+    const dipol_ring *ring = basis->ring;
+    ulong p = ring->domain->word.n;
+    size_t product = 1;
+    for (size_t i = 0; i < basis->count; i++) {
+        const dipol_poly *poly = basis->items[i];
+        size_t variable = ring->variables - 1 - i;
+        ulong roots = poly->exponents[variable], stride = roots;
+        for (size_t term = 0; term < poly->length; term++)
+            stride = n_gcd(stride, dpl_poly_monomial(poly, term)[variable]);
+        for (; p && stride % p == 0; stride /= p)
+            roots /= p;
+        product *= roots;
+    }
+    return product;
+}
+
+/* `prime` may have a helper variable before those of `ring`, whose equation is dropped. */
+static dipol_status add_component(dipol_generic *solutions, const dipol_polys *prime,
+                                  size_t primary_degree, const dipol_ring *ring,
+                                  dpl_session *session) {
+    DPL_OWNED(dipol_ring) lex = dipol_ring_new_ordered(prime->ring, DIPOL_LEX);
+    DPL_OWNED(dipol_polys) basis = NULL;
+    DPL_TRY(dipol_groebner_change_order(&basis, prime, lex, session->context));
+    DPL_TRY(dpl_assume_leading(solutions->assumptions, basis, session->context));
+    if (basis->count > ring->variables)
+        dipol_poly_free(basis->items[--basis->count]);
+
+    DPL_OWNED(dipol_ring) own = dipol_ring_new_ordered(ring, DIPOL_LEX);
+    component *next = &solutions->components[solutions->count++];
+    DPL_TRY(dipol_polys_convert(&next->basis, basis, own, session->context));
+    DPL_TRY(dpl_triangular_from_lex(&next->form, next->basis, ring, session->certainty,
+                                    session->context));
+    size_t distinct = separable_degree(next->basis);
+    next->multiplicity = primary_degree / distinct;
+    solutions->distinct += distinct;
+    solutions->degree += primary_degree;
+    return DIPOL_OK;
+}
+
+static dipol_status add_components(dipol_generic *solutions, const dipol_polys *basis,
+                                   const dipol_ring *ring, dpl_session *session) {
+    DPL_OWNED(dpl_pieces) primes = NULL;
+    DPL_OWNED(dpl_pieces) primaries = NULL;
+    DPL_TRY(dpl_maximal_ideals(&primes, basis, &session->options, session->context));
+    DPL_TRY(dpl_primary_ideals(&primaries, primes, basis, &session->options, session->context));
+    session->certainty = DPL_MIN(session->certainty, primaries->certainty);
+    solutions->components = DPL_NEW(component, primes->count);
+    for (size_t i = 0; i < primes->count; i++)
+        DPL_TRY(add_component(solutions, primes->items[i].basis, primaries->items[i].degree, ring,
+                              session));
+    return DIPOL_OK;
+}
+
+dipol_status dipol_generic_solve(dipol_generic **solutions, const dipol_polys *equations,
+                                 const dipol_polys *denominators,
+                                 const dipol_groebner_options *options, dipol_context *context) {
+    *solutions = NULL;
+    const dipol_ring *ring = equations->ring;
+    if (!ring->domain->parameter_count)
+        return dpl_fail(context, DIPOL_ERROR_INPUT, "the equations have no parameters");
+    DPL_OWNED(dipol_ring) graded = dipol_ring_new_ordered(ring, DIPOL_GREVLEX);
+    DPL_OWNED(dipol_polys) system = NULL;
+    if (denominators && denominators->count)
+        DPL_TRY(dpl_with_inverse(&system, equations, denominators, context));
+    else
+        system = dpl_polys_reordered(equations, graded);
+
+    dpl_session session = dpl_session_start(options, context);
+    DPL_OWNED(dipol_generic) result = DPL_NEW(dipol_generic, 1);
+    DPL_OWNED(dipol_polys) basis = NULL;
+    DPL_OWNED(dipol_polys) flat = NULL;
+    DPL_TRY(dpl_assumptions_new(&result->assumptions, ring, context));
+    DPL_TRY(dpl_generic_bases(&basis, &flat, system, &session));
+    DPL_TRY(dipol_basis_dimension(&result->dimension, basis, context));
+    if (result->dimension == 0)
+        DPL_TRY(add_components(result, basis, ring, &session));
+    DPL_TRY(dpl_assume_stable(result->assumptions, system, basis, flat, &session));
+    result->certainty = session.certainty;
+    *solutions = DPL_TAKE(result);
+    return DIPOL_OK;
+}
+
+dipol_certainty dipol_generic_certainty(const dipol_generic *solutions) {
+    return solutions->certainty;
+}
+
+long dipol_generic_dimension(const dipol_generic *solutions) {
+    return solutions->dimension;
+}
+
+size_t dipol_generic_degree(const dipol_generic *solutions) {
+    return solutions->degree;
+}
+
+size_t dipol_generic_distinct(const dipol_generic *solutions) {
+    return solutions->distinct;
+}
+
+const dipol_polys *dipol_generic_assumptions(const dipol_generic *solutions) {
+    return solutions->assumptions;
+}
+
+size_t dipol_generic_count(const dipol_generic *solutions) {
+    return solutions->count;
+}
+
+const dipol_triangular *dipol_generic_component(const dipol_generic *solutions, size_t index) {
+    return index < solutions->count ? solutions->components[index].form : NULL;
+}
+
+const dipol_polys *dipol_generic_basis(const dipol_generic *solutions, size_t index) {
+    return index < solutions->count ? solutions->components[index].basis : NULL;
+}
+
+size_t dipol_generic_multiplicity(const dipol_generic *solutions, size_t index) {
+    return index < solutions->count ? solutions->components[index].multiplicity : 0;
+}
