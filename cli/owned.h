@@ -16,5 +16,7 @@ DPL_DEFINE_OWNED(dipol_solve_options)
 DPL_DEFINE_OWNED(dipol_solutions)
 DPL_DEFINE_OWNED(dipol_generic)
 DPL_DEFINE_OWNED(dipol_triangular)
+DPL_DEFINE_OWNED(dipol_inclusion)
+DPL_DEFINE_OWNED(dipol_components)
 
 #endif
