@@ -91,8 +91,14 @@ DIPOL_API const char *dipol_solutions_closed_form(const dipol_solutions *solutio
 /* The rational parametrisation. The linear `*form`, in the ring of the equations, takes a different
  * value t at each solution. `*parametrisation` lies in a ring with that one variable, and lists the
  * square-free f whose roots are these values, its derivative f', and one g for each variable, which
- * equals g(t) / f'(t). DIPOL_ERROR_INFINITE if the dimension is not 0, and DIPOL_ERROR_UNSUPPORTED
- * over a field for which none was computed. */
+ * equals g(t) / f'(t). With no solution f is 1. DIPOL_ERROR_INFINITE for infinitely many, and
+ * DIPOL_ERROR_UNSUPPORTED over a field for which none was computed. */
 DIPOL_API DIPOL_MUST_CHECK dipol_status
 dipol_solutions_parametrisation(dipol_poly **form, dipol_polys **parametrisation,
                                 const dipol_solutions *solutions, dipol_context *context);
+
+/* Decides, with a proof, whether a parametrisation over Q in that shape gives every solution of the
+ * equations and nothing else. */
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_parametrisation_certify(
+    bool *valid, const dipol_poly *form, const dipol_polys *parametrisation,
+    const dipol_polys *equations, dipol_context *context);

@@ -31,16 +31,6 @@ static bool simple_roots_modulo(nmod_poly_factor_t linear, const fmpz_poly_t pol
     return true;
 }
 
-static void evaluate_modulo(fmpz_t value, const fmpz_poly_t poly, const fmpz_t point,
-                            const fmpz_t modulus) {
-    fmpz_zero(value);
-    for (slong k = poly->length - 1; k >= 0; k--) {
-        fmpz_mul(value, value, point);
-        fmpz_add(value, value, poly->coeffs + k);
-        fmpz_mod(value, value, modulus);
-    }
-}
-
 /* Divides `poly` by the factor of `root` and lists that, if it is a root. */
 static bool take_root(dipol_roots *roots, fmpz_poly_t poly, const fmpq_t root) {
     if (!fmpz_divisible(fmpz_poly_lead(poly), fmpq_denref(root)) || fmpq_is_zero(root) ||
@@ -79,10 +69,10 @@ static void newton_step(fmpz_t residue, fmpz_t modulus, const fmpz_poly_t poly) 
     DPL_LOCAL(fmpz, inverse);
     DPL_LOCAL(fmpz, value);
     fmpz_poly_derivative(derivative, poly);
-    evaluate_modulo(inverse, derivative, residue, modulus);
+    dpl_dense_evaluate_modulo(inverse, derivative, residue, modulus);
     fmpz_invmod(inverse, inverse, modulus);
     fmpz_mul(modulus, modulus, modulus);
-    evaluate_modulo(value, poly, residue, modulus);
+    dpl_dense_evaluate_modulo(value, poly, residue, modulus);
     fmpz_submul(residue, value, inverse);
     fmpz_mod(residue, residue, modulus);
 }

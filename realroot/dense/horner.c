@@ -154,3 +154,13 @@ void dpl_dense_evaluate(acb_t value, const fmpz_poly_t poly, const acb_t box, sl
     if (!real)
         arb_add_error_mag(acb_imagref(value), error);
 }
+
+void dpl_dense_evaluate_modulo(fmpz_t value, const fmpz_poly_t poly, const fmpz_t point,
+                               const fmpz_t modulus) {
+    fmpz_zero(value);
+    for (slong k = poly->length - 1; k >= 0; k--) {
+        fmpz_mul(value, value, point);
+        fmpz_add(value, value, poly->coeffs + k);
+        fmpz_mod(value, value, modulus);
+    }
+}

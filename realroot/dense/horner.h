@@ -1,4 +1,4 @@
-/* Enclosures of the values of an integer polynomial, to an absolute tolerance. */
+/* Values of an integer polynomial: enclosures to an absolute tolerance, and residues. */
 #ifndef DPL_HORNER_H
 #define DPL_HORNER_H
 
@@ -11,5 +11,9 @@ slong dpl_dense_log_slope_bound(const fmpz_poly_t poly, const acb_t box);
 /* Encloses the values on `box`. Rounding adds at most 2^tolerance to each radius, and the width of
  * the box adds its radius times the slope bound. The value on a real box is real. */
 void dpl_dense_evaluate(acb_t value, const fmpz_poly_t poly, const acb_t box, slong tolerance);
+
+/* The value in [0, modulus). `value` is not `point`. */
+void dpl_dense_evaluate_modulo(fmpz_t value, const fmpz_poly_t poly, const fmpz_t point,
+                               const fmpz_t modulus);
 
 #endif

@@ -1,0 +1,80 @@
+/* The choice of a route from the equations to a parametrisation. */
+#include "certify/rur_proof.h"
+#include "solve/solutions.h"
+#include "solve/substitution.h"
+#include "zerodim/exact_rur.h"
+
+static dipol_status from_basis(dipol_solutions *solutions, dpl_finite_points **points,
+                               const dipol_polys *basis, dipol_context *context) {
+    DPL_TRY(dipol_basis_dimension(&solutions->dimension, basis, context));
+    if (solutions->dimension != 0)
+        return DIPOL_OK;
+    if (dpl_domain_is_finite(basis->ring->domain))
+        return dpl_finite_points_new(points, basis, context);
+    return dpl_exact_rur(&solutions->rur, basis, context);
+}
+
+static dipol_status find_zeros(dipol_solutions *solutions, dpl_finite_points **points,
+                               const dipol_polys *equations, const dipol_groebner_options *options,
+                               dipol_context *context) {
+    DPL_OWNED(dipol_ring) ring = dipol_ring_new_ordered(equations->ring, DIPOL_GREVLEX);
+    DPL_OWNED(dipol_polys) generators = dpl_polys_reordered(equations, ring);
+    DPL_OWNED(dipol_polys) basis = NULL;
+    bool finite = dpl_domain_is_finite(ring->domain);
+    solutions->certainty = options->certify ? DIPOL_PROVED : DIPOL_PROBABLE;
+    solutions->dimension = 0;
+    if (options->algorithm == DIPOL_GROEBNER_AUTO && !(finite && options->certify)) {
+        DPL_OWNED(dpl_rur) rur = NULL;
+        DPL_OWNED(dipol_polys) leading = NULL;
+        DPL_TRY(dpl_parametrise(&rur, &leading, generators, context));
+        bool accepted = rur != NULL;
+        if (rur && options->certify)
+            DPL_TRY(dpl_prove_simple_zeros(&accepted, &basis, rur, generators, context));
+        if (accepted) {
+            solutions->rur = DPL_TAKE(rur);
+            return DIPOL_OK;
+        }
+        DPL_TRY(dipol_basis_dimension(&solutions->dimension, leading, context));
+        if (solutions->dimension != 0 && !options->certify)
+            return DIPOL_OK;
+    }
+    if (!basis)
+        DPL_TRY(dipol_groebner_basis(&basis, &solutions->certainty, generators, options, context));
+    return from_basis(solutions, points, basis, context);
+}
+
+static dipol_status any_vanishes(bool *vanishes, const dipol_polys *polys, const dpl_rur *rur,
+                                 dipol_context *context) {
+    DPL_LOCAL(fmpz_poly, common);
+    DPL_LOCAL(fmpz_poly, rest);
+    *vanishes = false;
+    for (size_t i = 0; i < polys->count && !*vanishes; i++) {
+        DPL_TRY(dpl_rur_split(common, rest, rur, polys->items[i], context));
+        *vanishes = common->length > 1;
+    }
+    return DIPOL_OK;
+}
+
+dipol_status dpl_solve_algebra(dipol_solutions *solutions, dpl_finite_points **points,
+                               const dipol_polys *equations, const dipol_polys *nonzero,
+                               const dipol_solve_options *options, dipol_context *context) {
+    dipol_groebner_options groebner = options->groebner;
+    groebner.certify |= options->certify;
+    /* Denominators seldom vanish at a solution, and over Q a parametrisation shows that cheaply. */
+    if (!nonzero->count || dpl_domain_is_rational(equations->ring->domain)) {
+        DPL_TRY(find_zeros(solutions, points, equations, &groebner, context));
+        bool affected = nonzero->count && solutions->dimension > 0;
+        if (solutions->rur)
+            DPL_TRY(any_vanishes(&affected, nonzero, solutions->rur, context));
+        if (!affected)
+            return DIPOL_OK;
+        dpl_rur_free(DPL_TAKE(solutions->rur));
+    }
+    DPL_OWNED(dipol_polys) saturated = NULL;
+    dipol_certainty certainty;
+    DPL_TRY(dipol_ideal_exclude(&saturated, &certainty, equations, nonzero, &groebner, context));
+    DPL_TRY(find_zeros(solutions, points, saturated, &groebner, context));
+    if (certainty != DIPOL_PROVED)
+        solutions->certainty = DIPOL_PROBABLE;
+    return DIPOL_OK;
+}
