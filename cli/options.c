@@ -64,12 +64,12 @@ static const cli_option *find(const cli_command *command, const char *name, bool
 
 static dipol_status reject(cli_job *job, const char *word, const char *name) {
     const char *command = job->command->name;
-    for (const cli_command *other = cli_commands(); other; other = other->next)
+    cli_guess guess = {.word = name};
+    const cli_option *same = find(job->command, name, false, &guess);
+    for (const cli_command *other = cli_commands(); other && !same; other = other->next)
         if (find_in(other->options, name, false, NULL))
             return cli_fail(job, DIPOL_ERROR_INPUT, "%s has no option --%s, but %s has", command,
                             name, other->name);
-    cli_guess guess = {.word = name};
-    const cli_option *same = find(job->command, name, false, &guess);
     if (same || guess.best)
         return cli_fail(job, DIPOL_ERROR_INPUT, "%s has no option '%s'; did you mean --%s?",
                         command, word, same ? same->name : guess.best);
