@@ -54,6 +54,8 @@ DIPOL_API void dipol_context_free(dipol_context *context);
 
 /* The message of the last failure; "" before any. */
 DIPOL_API const char *dipol_context_message(const dipol_context *context);
+/* What went wrong without stopping the work, such as a damaged checkpoint; NULL past the end. */
+DIPOL_API const char *dipol_context_warning(const dipol_context *context, size_t index);
 
 /* 0 means all cores. Results do not depend on the number. */
 DIPOL_API void dipol_context_set_threads(dipol_context *context, unsigned threads);
@@ -72,7 +74,7 @@ DIPOL_API const char *dipol_context_kernels(const dipol_context *context);
 
 /* Makes running and later work fail with DIPOL_ERROR_CANCELLED, until dipol_context_reset. */
 DIPOL_API void dipol_context_cancel(dipol_context *context);
-/* Clears the cancellation, the message, the counters and the phase times. */
+/* Clears the cancellation, the message, the warnings, the counters and the phase times. */
 DIPOL_API void dipol_context_reset(dipol_context *context);
 
 /* Algorithms add to named counters. An unknown name counts 0; an index past the end is NULL. */

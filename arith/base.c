@@ -41,11 +41,18 @@ char *dpl_string_copy(const char *text) {
 }
 
 /* The byte before the aligned block holds its distance from the start of the allocation. */
-void *dpl_alloc_aligned(size_t count, size_t size) {
-    unsigned char *start = dpl_alloc(byte_count(count, size) + CACHE_LINE, 1);
+static void *align(unsigned char *start) {
     unsigned char *aligned = start + CACHE_LINE - (uintptr_t)start % CACHE_LINE;
     aligned[-1] = (unsigned char)(aligned - start);
     return aligned;
+}
+
+void *dpl_alloc_aligned(size_t count, size_t size) {
+    return align(dpl_alloc(byte_count(count, size) + CACHE_LINE, 1));
+}
+
+void *dpl_alloc_aligned_raw(size_t count, size_t size) {
+    return align(dpl_realloc(NULL, byte_count(count, size) + CACHE_LINE, 1));
 }
 
 void dpl_free_aligned(void *memory) {

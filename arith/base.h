@@ -18,6 +18,8 @@ char *dpl_string_copy(const char *text);
 
 /* Zeroed and aligned to a cache line; freed by dpl_free_aligned. */
 void *dpl_alloc_aligned(size_t count, size_t size);
+/* The same, not zeroed. */
+void *dpl_alloc_aligned_raw(size_t count, size_t size);
 void dpl_free_aligned(void *memory);
 
 /* NOLINTBEGIN(bugprone-macro-parentheses,bugprone-sizeof-expression): the arguments are types. */
@@ -65,6 +67,11 @@ static inline void *dpl_take(void *owner) {
 #define DPL_SCRATCH DPL_CLEANUP(dpl_release_memory)
 static inline void dpl_release_memory(void *owner) {
     dpl_free(dpl_take(owner));
+}
+
+#define DPL_SCRATCH_ALIGNED DPL_CLEANUP(dpl_release_aligned)
+static inline void dpl_release_aligned(void *owner) {
+    dpl_free_aligned(dpl_take(owner));
 }
 
 /* `DPL_LOCAL(fmpz_poly, f);` declares and initialises a GMP or FLINT value and clears it at the

@@ -24,9 +24,11 @@ dipol_context *dipol_context_new(void) {
 void dipol_context_free(dipol_context *context) {
     if (!context)
         return;
+    dipol_context_reset(context);
     dpl_free(context->counters.items);
     dpl_free(context->phases.items);
-    dpl_free(context->message);
+    dpl_free(context->warnings);
+    dpl_free(context->checkpoint);
     dpl_free(context);
 }
 
@@ -46,6 +48,15 @@ void dpl_set_message(dipol_context *context, const char *format, ...) {
     va_end(arguments);
     dpl_free(context->message);
     context->message = message;
+}
+
+void dpl_add_warning(dipol_context *context, char *text) {
+    DPL_RESERVE(context->warnings, context->warning_capacity, context->warning_count + 1);
+    context->warnings[context->warning_count++] = text;
+}
+
+const char *dipol_context_warning(const dipol_context *context, size_t index) {
+    return index < context->warning_count ? context->warnings[index] : NULL;
 }
 
 void dipol_context_set_threads(dipol_context *context, unsigned threads) {
@@ -108,6 +119,8 @@ void dipol_context_reset(dipol_context *context) {
     context->counters.count = context->phases.count = 0;
     context->phase = NULL;
     dpl_free(DPL_TAKE(context->message));
+    while (context->warning_count)
+        dpl_free(context->warnings[--context->warning_count]);
 }
 
 uint64_t dpl_nanoseconds(void) {

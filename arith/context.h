@@ -16,6 +16,15 @@ typedef struct {
     size_t count, capacity;
 } dpl_tallies;
 
+/* Who runs a batch of primes. Several processes carry out one computation in step; each runs its
+ * share of the batches and sends the results to all. */
+typedef struct {
+    size_t rank, size;
+    size_t batches_per_rank; /* in one round; the same in all processes */
+    /* Every process calls it, and afterwards has the bytes that process `owner` had. */
+    void (*share)(void *bytes, size_t count, size_t owner);
+} dpl_cluster;
+
 struct dipol_context {
     int threads; /* at least 1 */
     uint64_t seed;
@@ -31,12 +40,20 @@ struct dipol_context {
     uint64_t phase_start;
     dpl_tallies counters, phases;
     char *message;
+    char **warnings;
+    size_t warning_count, warning_capacity;
+    const dpl_cluster *cluster; /* NULL for one process */
+    char *checkpoint;           /* a directory, or NULL */
+    uint64_t checkpoint_system;
 };
 
 /* Sets the message and evaluates to `status`: `return dpl_fail(context, status, "...", ...);`. */
 #define dpl_fail(context, status, ...) (dpl_set_message((context), __VA_ARGS__), (status))
 __attribute__((format(printf, 2, 3))) void dpl_set_message(dipol_context *context,
                                                            const char *format, ...);
+
+/* Takes over `text`. */
+void dpl_add_warning(dipol_context *context, char *text);
 
 /* Fails after a cancellation or past a limit. Cheap: call it at least every few milliseconds. */
 DIPOL_MUST_CHECK dipol_status dpl_poll(dipol_context *context);

@@ -256,3 +256,11 @@ static int compare_decreasing(const void *a, const void *b, const void *table) {
 void dpl_monomials_sort_decreasing(dpl_monomial *list, size_t count, const dpl_monomials *table) {
     dpl_sort(list, count, sizeof *list, compare_decreasing, table);
 }
+
+static int compare_increasing(const void *a, const void *b, const void *table) {
+    return compare_decreasing(b, a, table);
+}
+
+void dpl_monomials_sort_increasing(dpl_monomial *list, size_t count, const dpl_monomials *table) {
+    dpl_sort(list, count, sizeof *list, compare_increasing, table);
+}

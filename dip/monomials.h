@@ -56,6 +56,7 @@ void dpl_monomials_multiply(dpl_monomial *products, dpl_monomials *table, const 
 
 /* In the ring's order, as dpl_exponents_compare. */
 int dpl_monomial_compare(const dpl_monomials *table, dpl_monomial a, dpl_monomial b);
+void dpl_monomials_sort_increasing(dpl_monomial *list, size_t count, const dpl_monomials *table);
 void dpl_monomials_sort_decreasing(dpl_monomial *list, size_t count, const dpl_monomials *table);
 
 static inline const uint64_t *dpl_monomial_words(const dpl_monomials *table, dpl_monomial m) {

@@ -1,21 +1,70 @@
+/* Chooses the route to a reduced basis. */
 #include "buchberger/buchberger.h"
+#include "certify/certify.h"
+#include "f4_routes.h"
+#include "parametric/parametric.h"
+
+/* Then they are a basis already, by Buchberger's first criterion. */
+static bool leads_are_coprime(const dipol_polys *generators) {
+    size_t variables = generators->ring->variables;
+    DPL_SCRATCH bool *used = DPL_NEW(bool, variables);
+    for (size_t i = 0; i < generators->count; i++)
+        for (size_t v = 0; v < variables; v++) {
+            if (!generators->items[i]->exponents[v])
+                continue;
+            if (used[v])
+                return false;
+            used[v] = true;
+        }
+    return true;
+}
+
+static dipol_status compute(dipol_polys **basis, dipol_certainty *certainty,
+                            const dipol_polys *input, const dipol_groebner_options *options,
+                            bool leads_only, dipol_context *context) {
+    const dipol_domain *domain = input->ring->domain;
+    bool automatic = options->algorithm == DIPOL_GROEBNER_AUTO;
+    *certainty = DIPOL_PROVED;
+    if (options->algorithm == DIPOL_GROEBNER_BUCHBERGER)
+        return dpl_buchberger(basis, input, options, context);
+    DPL_OWNED(dipol_polys) generators = dpl_polys_primitive(input);
+    if (automatic && (leads_are_coprime(generators) || dpl_polys_has_unit(generators)))
+        return dpl_reduce_basis(basis, generators, context);
+    if (automatic && domain->parameter_count)
+        return dpl_buchberger(basis, generators, options, context);
+
+    dpl_f4_route route = {.direct = !automatic,
+                          .exact = options->certify,
+                          .leads_only = leads_only && !options->certify,
+                          .seed = dpl_polys_hash(context->seed, generators)};
+    if (!options->certify || !dpl_domain_is_rational(domain))
+        return dpl_f4_basis(basis, certainty, generators, route, context);
+    DPL_OWNED(dipol_polys) candidate = NULL;
+    DPL_TRY(dpl_f4_basis(&candidate, certainty, generators, route, context));
+    *certainty = DIPOL_PROVED;
+    return dpl_buchberger(basis, input, options, context);
+}
+
+static const dipol_groebner_options DEFAULTS;
 
 dipol_status dipol_groebner_basis(dipol_polys **basis, dipol_certainty *certainty,
                                   const dipol_polys *generators,
                                   const dipol_groebner_options *options, dipol_context *context) {
-    if (certainty)
-        *certainty = DIPOL_PROVED;
-    return dpl_buchberger(basis, generators, options ? options : &(dipol_groebner_options){0},
-                          context);
+    dipol_certainty ignored;
+    *basis = NULL;
+    return compute(basis, certainty ? certainty : &ignored, generators,
+                   options ? options : &DEFAULTS, false, context);
 }
 
 dipol_status dipol_groebner_leading_monomials(dipol_polys **monomials, dipol_certainty *certainty,
                                               const dipol_polys *generators,
                                               const dipol_groebner_options *options,
                                               dipol_context *context) {
-    *monomials = NULL;
+    dipol_certainty ignored;
     DPL_OWNED(dipol_polys) basis = NULL;
-    DPL_TRY(dipol_groebner_basis(&basis, certainty, generators, options, context));
+    *monomials = NULL;
+    DPL_TRY(compute(&basis, certainty ? certainty : &ignored, generators,
+                    options ? options : &DEFAULTS, true, context));
     *monomials = dpl_polys_leading_monomials(basis);
     return DIPOL_OK;
 }

@@ -28,13 +28,8 @@ static void add_if_standard(dpl_staircase *staircase, dpl_monomial m, const dpl_
     staircase->monomials[staircase->count++] = m;
 }
 
-static int compare_increasing(const void *a, const void *b, const void *table) {
-    return dpl_monomial_compare(table, *(const dpl_monomial *)a, *(const dpl_monomial *)b);
-}
-
 static void sort_and_index(dpl_staircase *staircase) {
-    dpl_sort(staircase->monomials, staircase->count, sizeof(dpl_monomial), compare_increasing,
-             staircase->table);
+    dpl_monomials_sort_increasing(staircase->monomials, staircase->count, staircase->table);
     staircase->position_count = staircase->table->count;
     staircase->positions = DPL_NEW(uint32_t, staircase->position_count);
     memset(staircase->positions, 0xff, staircase->position_count * sizeof(uint32_t));

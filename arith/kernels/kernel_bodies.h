@@ -107,19 +107,34 @@ INLINE_KERNEL vec long_residue(long_sum sum, size_t part, const dpl_moduli *modu
     return residue((residue(sum.high, part, moduli) << 32) + low, part, moduli);
 }
 
+typedef enum { INDEXED_LANES, INDEXED_SCALARS, SLIDING_LANES } dot_kind;
+
 typedef struct {
-    const dpl_lanes *lanes;
+    const void *lanes;
     const uint32_t *scalars, *columns;
-    bool lanes_are_indexed;
+    dot_kind kind;
 } dot_operands;
+
+INLINE_KERNEL vec load_unaligned(const uint32_t *entries, size_t part) {
+    vec value;
+    memcpy(&value, (const char *)entries + part * sizeof value, sizeof value);
+    return value;
+}
+
+INLINE_KERNEL vec dot_entry(dot_operands dot, size_t i, size_t part) {
+    if (dot.kind == SLIDING_LANES)
+        return load_unaligned((const uint32_t *)dot.lanes + i, part);
+    return load((const dpl_lanes *)dot.lanes + (dot.kind == INDEXED_LANES ? dot.columns[i] : i),
+                part);
+}
 
 /* Four products of 31-bit numbers fit in a word. */
 INLINE_KERNEL void add_products(long_sum *sums, dot_operands dot, size_t first, size_t count,
                                 size_t part) {
     vec totals[2] = {vec_spread(0), vec_spread(0)};
     UNROLLED for (size_t i = first; i < first + count; i++) {
-        vec entry = load(dot.lanes + (dot.lanes_are_indexed ? dot.columns[i] : i), part);
-        vec scalar = vec_spread(dot.scalars[dot.lanes_are_indexed ? i : dot.columns[i]]);
+        vec entry = dot_entry(dot, i, part);
+        vec scalar = vec_spread(dot.scalars[dot.kind == INDEXED_SCALARS ? dot.columns[i] : i]);
         totals[0] += vec_mul(entry, scalar);
         totals[1] += vec_mul(entry >> 32, scalar);
     }
@@ -149,12 +164,17 @@ INLINE_KERNEL void dot_product(dpl_lanes *out, dot_operands dot, size_t count,
 
 KERNEL static void gather(dpl_lanes *out, const dpl_lanes *vector, const uint32_t *columns,
                           const uint32_t *row, size_t count, const dpl_moduli *moduli) {
-    dot_product(out, (dot_operands){vector, row, columns, true}, count, moduli);
+    dot_product(out, (dot_operands){vector, row, columns, INDEXED_LANES}, count, moduli);
 }
 
 KERNEL static void gather_scalars(dpl_lanes *out, const uint32_t *vector, const uint32_t *columns,
                                   const dpl_lanes *row, size_t count, const dpl_moduli *moduli) {
-    dot_product(out, (dot_operands){row, vector, columns, false}, count, moduli);
+    dot_product(out, (dot_operands){row, vector, columns, INDEXED_SCALARS}, count, moduli);
+}
+
+KERNEL static void correlate(dpl_lanes *out, const uint32_t *scalars, const uint32_t *window,
+                             size_t count, const dpl_moduli *moduli) {
+    dot_product(out, (dot_operands){window, scalars, NULL, SLIDING_LANES}, count, moduli);
 }
 
 /* A congruent word below 2^61 + 2^32. */
@@ -231,7 +251,23 @@ KERNEL static void eliminate(dpl_lanes *block, size_t count, unsigned lane, cons
     }
 }
 
+KERNEL static void add_multiple(uint32_t *out, const uint32_t *row, size_t count, uint32_t factor,
+                                const dpl_moduli *moduli) {
+    vec p = load(&moduli->prime, 0), f = vec_spread(factor);
+    vec q = vec_spread((uint32_t)(((uint64_t)factor << 32) / moduli->primes.lane[0]));
+    for (size_t i = 0; i < count; i += sizeof(vec) / sizeof *out) {
+        vec old = load_unaligned(out + i, 0), entry = load_unaligned(row + i, 0);
+        vec low = (old & LOW_HALF) + fixed_product(entry, f, q, p);
+        vec high = (old >> 32) + fixed_product(entry >> 32, f, q, p);
+        vec sum = vec_shrink(low, p) | vec_shrink(high, p) << 32;
+        memcpy(out + i, &sum, sizeof sum);
+    }
+}
+
 #define KERNELS_NAMED(name)                                                                        \
-    { (name), take, scatter, scatter_lanes, gather, gather_scalars, combine, scale, eliminate }
+    {                                                                                              \
+        (name), take, scatter, scatter_lanes, gather, gather_scalars, combine, scale, eliminate,   \
+            correlate, add_multiple                                                                \
+    }
 
 #endif

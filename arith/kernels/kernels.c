@@ -33,3 +33,29 @@ void dpl_moduli_init_one(dpl_moduli *moduli, uint32_t prime) {
         primes[l] = prime;
     dpl_moduli_init(moduli, primes);
 }
+
+/* One long division serves two primes. */
+dpl_lanes dpl_lanes_of_integer(const fmpz_t value, const dpl_moduli *moduli) {
+    const uint32_t *primes = moduli->primes.lane;
+    dpl_lanes residues;
+    for (unsigned l = 0; l < DPL_LANES; l += 2) {
+        ulong both = fmpz_fdiv_ui(value, (ulong)primes[l] * primes[l + 1]);
+        residues.lane[l] = (uint32_t)(both % primes[l]);
+        residues.lane[l + 1] = (uint32_t)(both % primes[l + 1]);
+    }
+    return residues;
+}
+
+/* By Fermat's theorem, which needs no branch on a lane. The primes are odd. */
+dpl_lanes dpl_lanes_inverse(const dpl_lanes *value, const dpl_kernels *kernels,
+                            const dpl_moduli *moduli) {
+    dpl_lanes pair[2] = {*value, dpl_lanes_all(1)}; /* value^(2^bit), and the result so far */
+    for (unsigned bit = 0; bit < DPL_KERNEL_PRIME_BITS; bit++) {
+        dpl_lanes square = pair[0], before = pair[1];
+        kernels->scale(pair, 2, &square, moduli);
+        for (unsigned l = 0; l < DPL_LANES; l++)
+            pair[1].lane[l] =
+                (moduli->primes.lane[l] - 2) >> bit & 1 ? pair[1].lane[l] : before.lane[l];
+    }
+    return pair[1];
+}

@@ -7,6 +7,7 @@
 
 enum {
     DPL_LANES = 16,
+    DPL_ALL_LANES = 0xffff, /* as a mask */
     DPL_KERNEL_PRIME_BITS = 31,
     /* Primes of this size let `combine` add 56 products before it must fold the sum. */
     DPL_LANE_PRIME_BITS = 29,
@@ -55,6 +56,14 @@ typedef struct dpl_kernels {
     /* block[i] += factor * block[i].lane[lane], modulo one prime. */
     void (*eliminate)(dpl_lanes *block, size_t count, unsigned lane, const dpl_lanes *factor,
                       const dpl_moduli *moduli);
+
+    /* On plain arrays modulo one prime. Both may touch 15 entries past those named. */
+    /* out.lane[l] = sum of scalars[i] * window[i + l] */
+    void (*correlate)(dpl_lanes *out, const uint32_t *scalars, const uint32_t *window, size_t count,
+                      const dpl_moduli *moduli);
+    /* out[i] += factor * row[i], where `row` goes on with zeros */
+    void (*add_multiple)(uint32_t *out, const uint32_t *row, size_t count, uint32_t factor,
+                         const dpl_moduli *moduli);
 } dpl_kernels;
 
 extern const dpl_kernels dpl_kernels_portable, dpl_kernels_avx2, dpl_kernels_avx512;
@@ -66,16 +75,31 @@ const dpl_kernels *dpl_kernels_fastest(void);
 void dpl_moduli_init(dpl_moduli *moduli, const uint32_t primes[DPL_LANES]);
 void dpl_moduli_init_one(dpl_moduli *moduli, uint32_t prime);
 
+dpl_lanes dpl_lanes_of_integer(const fmpz_t value, const dpl_moduli *moduli);
+/* A lane that is 0 stays 0. */
+dpl_lanes dpl_lanes_inverse(const dpl_lanes *value, const dpl_kernels *kernels,
+                            const dpl_moduli *moduli);
+
 static inline uint64_t *dpl_sums_lane(dpl_sums *sums, unsigned lane) {
     unsigned high_half = (lane & 1) ^ (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__);
     return &sums->word[high_half * (DPL_LANES / 2) + lane / 2];
 }
 
-static inline bool dpl_lanes_are_zero(const dpl_lanes *value) {
-    uint32_t any = 0;
+/* Bit l is set if lane l is not 0. */
+static inline uint32_t dpl_lanes_support(const dpl_lanes *value) {
+    static const uint32_t bits[DPL_LANES] = {1,   2,   4,    8,    16,   32,   64,    128,
+                                             256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
+    uint32_t support = 0;
     for (unsigned l = 0; l < DPL_LANES; l++)
-        any |= value->lane[l];
-    return !any;
+        support |= bits[l] & -(uint32_t)(value->lane[l] != 0);
+    return support;
+}
+
+static inline dpl_lanes dpl_lanes_all(uint32_t value) {
+    dpl_lanes lanes;
+    for (unsigned l = 0; l < DPL_LANES; l++)
+        lanes.lane[l] = value;
+    return lanes;
 }
 
 /* The results lie in [1, p], which the kernels accept as factors. */

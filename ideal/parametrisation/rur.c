@@ -37,3 +37,14 @@ void dpl_rur_free(dpl_rur *rur) {
     dpl_free(rur->multiplicities);
     dpl_free(rur);
 }
+
+void dpl_rur_multiply_parts(dpl_rur *rur, const fmpz_t characteristic) {
+    fmpz_poly_one(rur->eliminant);
+    rur->degree = 0;
+    for (size_t k = 0; k < rur->part_count; k++) {
+        fmpz_poly_mul(rur->eliminant, rur->eliminant, rur->parts + k);
+        if (!fmpz_is_zero(characteristic))
+            fmpz_poly_scalar_mod_fmpz(rur->eliminant, rur->eliminant, characteristic);
+        rur->degree += rur->multiplicities[k] * (size_t)fmpz_poly_degree(rur->parts + k);
+    }
+}

@@ -27,6 +27,9 @@ dpl_rur *dpl_rur_new(size_t variables, size_t part_count);
 void dpl_rur_free(dpl_rur *rur);
 DPL_DEFINE_OWNED(dpl_rur)
 
+/* Sets the eliminant and the degree from the parts. */
+void dpl_rur_multiply_parts(dpl_rur *rur, const fmpz_t characteristic);
+
 /* The modular route, whose results are probable. It takes generators over Q or GF(p), and gives
  * the leading monomials of their grevlex basis. `*rur` is NULL if there is no solution or there are
  * infinitely many, and over a GF(p) that is too small or too large for the route. */

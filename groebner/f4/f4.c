@@ -1,0 +1,234 @@
+#include "kernels/kernels.h"
+#include "matrix.h"
+#include "modular/trace.h"
+
+static const uint32_t NONE = UINT32_MAX;
+
+dpl_f4_poly *dpl_f4_append_poly(dpl_f4 *f4, size_t length) {
+    DPL_RESERVE(f4->polys, f4->poly_capacity, f4->poly_count + 1);
+    dpl_f4_poly *poly = &f4->polys[f4->poly_count++];
+    *poly = (dpl_f4_poly){.length = (uint32_t)length,
+                          .monomials = dpl_realloc(NULL, length, sizeof(dpl_monomial))};
+    if (f4->prime)
+        poly->residues = dpl_realloc(NULL, length, sizeof(uint32_t));
+    else
+        poly->coeffs = DPL_NEW(dpl_coeff, length);
+    return poly;
+}
+
+static void import_poly(dpl_f4 *f4, const dipol_poly *source) {
+    dpl_f4_poly *poly = dpl_f4_append_poly(f4, source->length);
+    for (size_t i = 0; i < source->length; i++) {
+        poly->monomials[i] = dpl_monomial_intern(f4->table, dpl_poly_monomial(source, i));
+        if (f4->prime)
+            poly->residues[i] = (uint32_t)fmpz_fdiv_ui(&source->coeffs[i].num, f4->prime);
+        else
+            dpl_coeff_set(&poly->coeffs[i], &source->coeffs[i], f4->ring->domain);
+    }
+}
+
+dpl_f4 *dpl_f4_new(const dipol_polys *generators, uint32_t prime, uint64_t seed) {
+    ulong own_prime = generators->ring->domain->word.n;
+    dpl_f4 *f4 = DPL_NEW(dpl_f4, 1);
+    f4->ring = dpl_ring_retain(generators->ring);
+    f4->table = dpl_monomials_new(f4->ring);
+    f4->pairs = dpl_pairs_new(f4->table);
+    f4->prime = prime || own_prime >> DPL_KERNEL_PRIME_BITS ? prime : (uint32_t)own_prime;
+    f4->random.state = seed;
+    f4->generator_count = generators->count;
+    f4->waiting_degrees = DPL_NEW(uint32_t, generators->count);
+    DPL_OWNED(dipol_poly) one = dpl_poly_new_si(f4->ring, 1);
+    import_poly(f4, one);
+    for (size_t i = 0; i < generators->count; i++) {
+        const dipol_poly *generator = generators->items[i];
+        import_poly(f4, generator);
+        f4->waiting_degrees[i] = generator->length ? (uint32_t)dipol_poly_degree(generator) : NONE;
+    }
+    return f4;
+}
+
+void dpl_f4_free(dpl_f4 *f4) {
+    if (!f4)
+        return;
+    for (size_t i = 0; i < f4->poly_count; i++) {
+        dpl_free(f4->polys[i].monomials);
+        dpl_free(f4->polys[i].residues);
+        dpl_coeffs_free(f4->polys[i].coeffs, f4->polys[i].length, f4->ring->domain);
+    }
+    dpl_free(f4->polys);
+    dpl_free(f4->waiting_degrees);
+    dpl_free(f4->minimal);
+    dpl_free(f4->minimal_masks);
+    dpl_pairs_free(f4->pairs);
+    dpl_monomials_free(f4->table);
+    dipol_ring_free(f4->ring);
+    dpl_free(f4);
+}
+
+static uint32_t poly_of_element(const dpl_f4 *f4, size_t element) {
+    return (uint32_t)(1 + f4->generator_count + element);
+}
+
+static void list_minimal(dpl_f4 *f4) {
+    size_t elements = f4->pairs->element_count;
+    f4->minimal = dpl_realloc(f4->minimal, elements, sizeof *f4->minimal);
+    f4->minimal_masks = dpl_realloc(f4->minimal_masks, elements, sizeof *f4->minimal_masks);
+    f4->minimal_count = 0;
+    for (size_t i = 0; i < elements; i++)
+        if (!f4->pairs->elements[i].redundant)
+            f4->minimal[f4->minimal_count++] = poly_of_element(f4, i);
+    for (size_t i = 0; i < f4->minimal_count; i++)
+        f4->minimal_masks[i] = f4->table->masks[f4->polys[f4->minimal[i]].monomials[0]];
+}
+
+/* The normal strategy suits graded orders, and sugar the others. */
+static uint32_t pair_degree(const dpl_f4 *f4, const dpl_pair *pair) {
+    return dpl_ring_is_graded(f4->ring) ? dpl_monomial_degree(f4->table, pair->lcm) : pair->sugar;
+}
+
+static uint32_t lowest_degree(const dpl_f4 *f4) {
+    uint32_t degree = NONE;
+    for (size_t i = 0; i < f4->generator_count; i++)
+        degree = DPL_MIN(degree, f4->waiting_degrees[i]);
+    for (size_t i = 0; i < f4->pairs->count; i++)
+        degree = DPL_MIN(degree, pair_degree(f4, &f4->pairs->items[i]));
+    return degree;
+}
+
+/* One half of a pair. */
+typedef struct {
+    dpl_monomial lcm;
+    uint32_t poly;
+} multiple;
+
+static int compare_multiples(const void *a, const void *b, DPL_UNUSED const void *data) {
+    const multiple *x = a, *y = b;
+    if (x->lcm != y->lcm)
+        return x->lcm < y->lcm ? -1 : 1;
+    return (x->poly > y->poly) - (x->poly < y->poly);
+}
+
+/* Moves the pairs of a degree into the matrix and returns their number. */
+static size_t select_pairs(dpl_matrix *matrix, dpl_f4 *f4, uint32_t degree) {
+    dpl_pairs *pairs = f4->pairs;
+    DPL_SCRATCH multiple *multiples = dpl_realloc(NULL, 2 * pairs->count, sizeof *multiples);
+    size_t count = 0, kept = 0;
+    for (size_t i = 0; i < pairs->count; i++) {
+        dpl_pair pair = pairs->items[i];
+        if (pair_degree(f4, &pair) != degree) {
+            pairs->items[kept++] = pair;
+            continue;
+        }
+        multiples[count++] = (multiple){pair.lcm, poly_of_element(f4, pair.first)};
+        multiples[count++] = (multiple){pair.lcm, poly_of_element(f4, pair.second)};
+    }
+    pairs->count = kept;
+    dpl_sort(multiples, count, sizeof *multiples, compare_multiples, NULL);
+    for (size_t i = 0; i < count; i++)
+        if (i == 0 || compare_multiples(&multiples[i - 1], &multiples[i], NULL) != 0)
+            dpl_matrix_add_multiple(matrix, multiples[i].poly, multiples[i].lcm);
+    return count / 2;
+}
+
+static void select_generators(dpl_matrix *matrix, dpl_f4 *f4, uint32_t degree) {
+    for (size_t i = 0; i < f4->generator_count; i++)
+        if (f4->waiting_degrees[i] == degree) {
+            f4->waiting_degrees[i] = NONE;
+            dpl_matrix_add_target(matrix, (uint32_t)(1 + i), DPL_MONOMIAL_ONE);
+        }
+}
+
+static dipol_status reduce_matrix(dpl_matrix *matrix, bool echelon, dipol_context *context) {
+    dpl_f4 *f4 = matrix->f4;
+    size_t first_result = f4->poly_count;
+    DPL_TRY(dpl_matrix_close(matrix, context));
+    DPL_TRY(f4->prime ? dpl_eliminate_residues(matrix, echelon, context)
+                      : dpl_eliminate_coeffs(matrix, echelon, context));
+    if (f4->trace && f4->poly_count > first_result)
+        dpl_trace_record(f4->trace, matrix, echelon, first_result);
+    return DIPOL_OK;
+}
+
+static dipol_status step(dpl_f4 *f4, uint32_t degree, dipol_context *context) {
+    size_t first_new = f4->poly_count;
+    DPL_OWNED(dpl_matrix) matrix = dpl_matrix_new(f4);
+    dpl_count(context, "pairs_reduced", select_pairs(matrix, f4, degree));
+    dpl_count_maximum(context, "largest_degree", degree);
+    select_generators(matrix, f4, degree);
+    DPL_TRY(reduce_matrix(matrix, true, context));
+    /* By decreasing leading monomial, so that a new element is marked if another divides it. */
+    for (size_t i = first_new; i < f4->poly_count; i++) {
+        dpl_pairs_update(f4->pairs, f4->polys[i].monomials[0], degree);
+        DPL_TRY(dpl_monomials_poll(f4->table, context));
+    }
+    list_minimal(f4);
+    return DIPOL_OK;
+}
+
+static bool has_unit(const dpl_f4 *f4) {
+    return f4->minimal_count == 1 && f4->polys[f4->minimal[0]].monomials[0] == DPL_MONOMIAL_ONE;
+}
+
+dipol_status dpl_f4_complete(dpl_f4 *f4, dipol_context *context) {
+    for (uint32_t degree; !has_unit(f4) && (degree = lowest_degree(f4)) != NONE;) {
+        dpl_progress(context, f4->minimal_count, 0);
+        DPL_TRY(step(f4, degree, context));
+    }
+    f4->guessed &= !has_unit(f4); /* 1 was really derived, whatever was left out */
+    dpl_count(context, "product_criterion", f4->pairs->product_criterion);
+    dpl_count(context, "chain_criterion", f4->pairs->chain_criterion);
+    return DIPOL_OK;
+}
+
+void dpl_f4_dehomogenise(dpl_f4 *f4) {
+    dpl_monomials *table = f4->table;
+    size_t last = f4->ring->variables - 1, known = table->count;
+    DPL_SCRATCH uint32_t *exponents = DPL_NEW(uint32_t, last + 1);
+    DPL_SCRATCH dpl_monomial *images = DPL_NEW(dpl_monomial, known);
+    for (size_t m = 0; m < known; m++) {
+        dpl_monomial_unpack(exponents, table, (dpl_monomial)m);
+        exponents[last] = 0;
+        images[m] = dpl_monomial_intern(table, exponents);
+    }
+    for (size_t i = 0; i < f4->poly_count; i++)
+        for (size_t k = 0; k < f4->polys[i].length; k++)
+            f4->polys[i].monomials[k] = images[f4->polys[i].monomials[k]];
+    dpl_pair_element *elements = f4->pairs->elements;
+    size_t count = f4->pairs->element_count;
+    for (size_t i = 0; i < count; i++)
+        elements[i].lead = images[elements[i].lead];
+    for (size_t i = 0; i < count; i++)
+        for (size_t j = 0; j < count && !elements[i].redundant; j++)
+            elements[j].redundant |=
+                j != i && dpl_monomial_divides(table, elements[i].lead, elements[j].lead);
+    list_minimal(f4);
+}
+
+dipol_status dpl_f4_append_normal_forms(dpl_f4 *f4, const dpl_monomial *monomials, size_t count,
+                                        dipol_context *context) {
+    if (count == 0)
+        return DIPOL_OK;
+    DPL_OWNED(dpl_matrix) matrix = dpl_matrix_new(f4);
+    for (size_t i = 0; i < count; i++)
+        dpl_matrix_add_target(matrix, 0, monomials[i]);
+    return reduce_matrix(matrix, false, context);
+}
+
+dpl_monomial *dpl_f4_leads(const dpl_f4 *f4) {
+    dpl_monomial *leads = DPL_NEW(dpl_monomial, f4->minimal_count);
+    for (size_t i = 0; i < f4->minimal_count; i++)
+        leads[i] = f4->polys[f4->minimal[i]].monomials[0];
+    dpl_monomials_sort_increasing(leads, f4->minimal_count, f4->table);
+    return leads;
+}
+
+dipol_polys *dpl_f4_leading_monomials(const dpl_f4 *f4, const dipol_ring *ring) {
+    DPL_SCRATCH dpl_monomial *leads = dpl_f4_leads(f4);
+    DPL_SCRATCH uint32_t *exponents = DPL_NEW(uint32_t, f4->ring->variables);
+    dipol_polys *list = dipol_polys_new(ring);
+    for (size_t i = 0; i < f4->minimal_count; i++) {
+        dpl_monomial_unpack(exponents, f4->table, leads[i]);
+        dpl_polys_push(list, dpl_poly_new_monomial(ring, exponents));
+    }
+    return list;
+}

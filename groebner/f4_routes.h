@@ -1,0 +1,20 @@
+/* Reduced bases through F4: modulo many primes over Q, and directly in every other domain. */
+#ifndef DPL_F4_ROUTES_H
+#define DPL_F4_ROUTES_H
+
+#include "groebner.h"
+#include "poly.h"
+
+typedef struct {
+    bool direct;     /* F4 runs in the ring's own order, with no detour through grevlex */
+    bool exact;      /* over GF(p), no step is left to chance */
+    bool leads_only; /* the leading monomials are enough */
+    uint64_t seed;
+} dpl_f4_route;
+
+/* The generators are primitive and not 0. */
+DIPOL_MUST_CHECK dipol_status dpl_f4_basis(dipol_polys **basis, dipol_certainty *certainty,
+                                           const dipol_polys *generators, dpl_f4_route route,
+                                           dipol_context *context);
+
+#endif

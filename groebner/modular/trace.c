@@ -1,0 +1,177 @@
+#include "trace.h"
+
+dpl_trace *dpl_trace_new(void) {
+    return DPL_NEW(dpl_trace, 1);
+}
+
+static void free_step(dpl_trace_step *step) {
+    dpl_free(step->sources.items);
+    dpl_free(step->sources.columns);
+    dpl_free(step->results.items);
+    dpl_free(step->results.columns);
+    dpl_free(step->reducer_of);
+    dpl_free(step->first_columns);
+    dpl_free(step->by_column);
+    dpl_free(step->column_starts);
+}
+
+void dpl_trace_free(dpl_trace *trace) {
+    if (!trace)
+        return;
+    for (size_t s = 0; s < trace->step_count; s++)
+        free_step(&trace->steps[s]);
+    dpl_free(trace->steps);
+    dpl_free(trace->last_use);
+    dpl_free(trace);
+}
+
+/* The needed reducers by first column, then the needed targets. */
+static const dpl_row **needed_rows(dpl_trace_step *step, const dpl_matrix *matrix) {
+    const dpl_row **rows = DPL_NEW(const dpl_row *, matrix->reducers.count + matrix->targets.count);
+    size_t count = 0;
+    for (size_t c = 0; c < matrix->width; c++)
+        if (matrix->reducer_of[c] != DPL_NO_ROW &&
+            matrix->reducers.items[matrix->reducer_of[c]].needed)
+            rows[count++] = &matrix->reducers.items[matrix->reducer_of[c]];
+    step->reducer_count = count;
+    for (size_t t = 0; t < matrix->targets.count; t++)
+        if (matrix->targets.items[t].needed)
+            rows[count++] = &matrix->targets.items[t];
+    step->sources.count = count;
+    return rows;
+}
+
+/* Targets that start close together share most of their reducers. */
+static int compare_first_columns(const void *a, const void *b, DPL_UNUSED const void *data) {
+    uint32_t x = (*(const dpl_row *const *)a)->columns[0],
+             y = (*(const dpl_row *const *)b)->columns[0];
+    return (x < y) - (x > y);
+}
+
+/* Numbers the columns that the rows use, and turns `numbers` from their sizes into that map. */
+static size_t number_used_columns(uint32_t *numbers, size_t *starts, size_t width) {
+    size_t used = 0;
+    for (size_t c = 0; c < width; c++) {
+        if (!numbers[c])
+            continue;
+        starts[used + 1] = starts[used] + numbers[c];
+        numbers[c] = (uint32_t)used++;
+    }
+    return used;
+}
+
+static void store_by_row(dpl_trace_step *step, const dpl_row **rows, const uint32_t *numbers,
+                         size_t entries) {
+    uint32_t *columns = step->sources.columns = dpl_realloc(NULL, entries, sizeof *columns);
+    for (size_t r = 0; r < step->sources.count; r++)
+        for (size_t i = 0; i < rows[r]->length; i++)
+            *columns++ = numbers[rows[r]->columns[i]];
+}
+
+static void store_by_column(dpl_trace_step *step, const dpl_row **rows, const uint32_t *numbers,
+                            size_t *starts) {
+    for (size_t c = 0, leads = 0; c < step->width; c++) {
+        leads += step->reducer_of[c] != DPL_NO_ROW;
+        starts[c + 1] -= leads;
+    }
+    step->column_starts = dpl_duplicate(starts, step->width + 1, sizeof *starts);
+    step->by_column = dpl_realloc(NULL, starts[step->width], sizeof(uint32_t));
+    for (size_t r = 0; r < step->sources.count; r++) {
+        const uint32_t *columns = rows[r]->columns;
+        for (size_t i = r < step->reducer_count, length = rows[r]->length; i < length; i++)
+            step->by_column[starts[numbers[columns[i]]]++] = (uint32_t)r;
+    }
+}
+
+/* By column, a replay visits every entry once for four targets but multiplies in registers. By row
+ * it visits only the entries that a target meets, at about four times the cost. */
+static bool prefers_columns(const dpl_trace_step *step, size_t entries) {
+    size_t targets = step->sources.count - step->reducer_count;
+    size_t blocks = (targets + DPL_COMBINED_ROWS - 1) / DPL_COMBINED_ROWS;
+    return step->work > blocks * (entries + 16 * step->width);
+}
+
+static void record_results(dpl_trace_step *step, const dpl_matrix *matrix, const uint32_t *numbers,
+                           size_t first_result) {
+    const dpl_f4 *f4 = matrix->f4;
+    dpl_trace_rows *results = &step->results;
+    size_t entries = 0;
+    results->items = DPL_NEW(dpl_trace_row, f4->poly_count - first_result);
+    for (size_t p = first_result; p < f4->poly_count; entries += f4->polys[p++].length)
+        results->items[results->count++] =
+            (dpl_trace_row){(uint32_t)p, f4->polys[p].length, entries};
+    uint32_t *columns = results->columns = dpl_realloc(NULL, entries, sizeof *columns);
+    for (size_t p = first_result; p < f4->poly_count; p++)
+        for (size_t i = 0; i < f4->polys[p].length; i++)
+            *columns++ = numbers[matrix->column_of[f4->polys[p].monomials[i]]];
+}
+
+void dpl_trace_record(dpl_trace *trace, const dpl_matrix *matrix, bool echelon,
+                      size_t first_result) {
+    DPL_RESERVE(trace->steps, trace->step_capacity, trace->step_count + 1);
+    dpl_trace_step *step = &trace->steps[trace->step_count++];
+    *step = (dpl_trace_step){.echelon = echelon, .work = matrix->work};
+    DPL_SCRATCH const dpl_row **rows = needed_rows(step, matrix);
+    size_t count = step->sources.count, entries = 0;
+    if (echelon)
+        dpl_sort(rows + step->reducer_count, count - step->reducer_count, sizeof *rows,
+                 compare_first_columns, NULL);
+
+    DPL_SCRATCH uint32_t *numbers = DPL_NEW(uint32_t, matrix->width);
+    DPL_SCRATCH size_t *starts = DPL_NEW(size_t, matrix->width + 1);
+    step->sources.items = DPL_NEW(dpl_trace_row, count);
+    for (size_t r = 0; r < count; entries += rows[r++]->length) {
+        step->sources.items[r] = (dpl_trace_row){rows[r]->poly, rows[r]->length, entries};
+        for (size_t i = 0, length = rows[r]->length; i < length; i++)
+            numbers[rows[r]->columns[i]]++;
+    }
+    step->width = number_used_columns(numbers, starts, matrix->width);
+
+    step->reducer_of = DPL_NEW(uint32_t, step->width);
+    step->first_columns = DPL_NEW(uint32_t, count);
+    memset(step->reducer_of, 0xff, step->width * sizeof(uint32_t));
+    for (size_t r = 0; r < count; r++) {
+        step->first_columns[r] = numbers[rows[r]->columns[0]];
+        if (r < step->reducer_count)
+            step->reducer_of[step->first_columns[r]] = (uint32_t)r;
+    }
+    if (prefers_columns(step, entries))
+        store_by_column(step, rows, numbers, starts);
+    else
+        store_by_row(step, rows, numbers, entries);
+    record_results(step, matrix, numbers, first_result);
+}
+
+void dpl_trace_compile(dpl_trace *trace, const dpl_f4 *f4, size_t first_output) {
+    trace->poly_count = f4->poly_count;
+    trace->first_output = first_output;
+    DPL_SCRATCH bool *needed = DPL_NEW(bool, f4->poly_count);
+    for (size_t p = first_output; p < f4->poly_count; p++) {
+        needed[p] = true;
+        trace->output_terms += f4->polys[p].length;
+    }
+    size_t first_kept = trace->step_count;
+    for (size_t s = trace->step_count; s--;) {
+        dpl_trace_step *step = &trace->steps[s];
+        bool kept = false;
+        for (size_t r = 0; r < step->results.count; r++)
+            kept |= needed[step->results.items[r].poly];
+        for (size_t r = 0; kept && r < step->sources.count; r++)
+            needed[step->sources.items[r].poly] = true;
+        if (kept)
+            trace->steps[--first_kept] = *step;
+        else
+            free_step(step);
+    }
+    trace->step_count -= first_kept;
+    trace->last_use = DPL_NEW(size_t, f4->poly_count);
+    for (size_t s = 0; s < trace->step_count; s++) {
+        const dpl_trace_step *step = &trace->steps[s];
+        trace->steps[s] = trace->steps[first_kept + s];
+        trace->work += step->work;
+        trace->max_width = DPL_MAX(trace->max_width, step->width);
+        trace->max_sources = DPL_MAX(trace->max_sources, step->sources.count);
+        for (size_t r = 0; r < step->sources.count; r++)
+            trace->last_use[step->sources.items[r].poly] = s;
+    }
+}

@@ -1,0 +1,65 @@
+/* The useful row operations of one F4 run, as flat arrays of indices that can be replayed modulo
+ * other primes with no monomials, hashing or sorting (after Traverso 1988). */
+#ifndef DPL_TRACE_H
+#define DPL_TRACE_H
+
+#include "f4/matrix.h"
+#include "kernels/kernels.h"
+
+/* A polynomial of F4 laid out in the columns of a step. */
+typedef struct {
+    uint32_t poly, length;
+    size_t start; /* in the `columns` of its list */
+} dpl_trace_row;
+
+typedef struct {
+    dpl_trace_row *items;
+    size_t count;
+    uint32_t *columns;
+} dpl_trace_rows;
+
+typedef struct {
+    bool echelon; /* as in dpl_eliminate_residues */
+    size_t width;
+    dpl_trace_rows sources; /* the reducers by first column, then the targets */
+    size_t reducer_count;
+    dpl_trace_rows results;
+    uint32_t *reducer_of;    /* by column, or DPL_NO_ROW */
+    uint32_t *first_columns; /* of the sources */
+    uint64_t work;
+    /* Where most targets meet most reducers, the sources are stored by column instead: column c
+     * has an entry of each of by_column[column_starts[c]..column_starts[c + 1]). The leading
+     * entries of the reducers are left out. */
+    uint32_t *by_column;
+    size_t *column_starts;
+} dpl_trace_step;
+
+struct dpl_trace {
+    dpl_trace_step *steps;
+    size_t step_count, step_capacity;
+    /* Set by dpl_trace_compile. */
+    size_t poly_count, first_output, output_terms;
+    size_t *last_use; /* the last step that reads each polynomial */
+    size_t max_width, max_sources;
+    uint64_t work; /* about the multiplications of a replay */
+};
+
+dpl_trace *dpl_trace_new(void);
+void dpl_trace_free(dpl_trace *trace);
+DPL_DEFINE_OWNED(dpl_trace)
+
+/* Records an eliminated matrix, whose results are the polynomials from `first_result` on. */
+void dpl_trace_record(dpl_trace *trace, const dpl_matrix *matrix, bool echelon,
+                      size_t first_result);
+
+/* The outputs are F4's polynomials from `first_output` on. Drops the steps that they do not need.
+ */
+void dpl_trace_compile(dpl_trace *trace, const dpl_f4 *f4, size_t first_output);
+
+/* Replays the trace from the integer generators that F4 started with, a prime in each lane, and
+ * writes the coefficients of all outputs in sequence. Returns the mask of the lanes that followed
+ * the trace; 0 also if work must stop. It may run inside a parallel loop. */
+uint32_t dpl_trace_replay(dpl_lanes *outputs, const dpl_trace *trace, const dipol_polys *generators,
+                          const dpl_moduli *moduli, dipol_context *context);
+
+#endif
