@@ -10,7 +10,7 @@ enum {
     SPARE_BITS = 6,
     FIRST_PRIME = 100,
     LARGE_PRIME = 1 << 28,
-    MOST_PRIMES = 64
+    MOST_PRIMES = 32
 };
 
 DPL_DEFINE_LOCAL(nmod_poly_factor)
@@ -118,16 +118,15 @@ dipol_status dpl_take_rational_roots(dipol_roots *roots, fmpz_poly_t poly, dipol
     }
     ulong prime = FIRST_PRIME, best = 0;
     slong fewest = poly->length - 1;
-    for (int tried = 0; fewest && (tried < MOST_PRIMES || !best);) {
+    for (int tried = 0; fewest && (tried < MOST_PRIMES || !best); tried++) {
         DPL_TRY(dpl_poll(context));
         DPL_LOCAL(nmod_poly_factor, linear);
         prime = n_nextprime(prime, 1);
         if (!simple_roots_modulo(linear, poly, prime)) {
             /* Small primes are cheap, but many roots can only be simple modulo a larger one. */
-            prime += prime < LARGE_PRIME ? prime / 2 : 0;
+            prime += !best && prime < LARGE_PRIME ? prime / 2 : 0;
             continue;
         }
-        tried++;
         if (!best || linear->num < fewest) {
             fewest = lift_roots(roots, poly, linear, SHORT_LIFT_BITS, context);
             best = prime;

@@ -136,23 +136,37 @@ static int compare_roots(const void *left, const void *right, const void *data) 
     return fmpq_cmp(a_middle, b_middle);
 }
 
+/* Marks the roots whose boxes meet another. Most pairs are already apart in floating point. */
+static bool mark_crowded(bool *crowded, const dipol_roots *roots, dipol_context *context) {
+    DPL_SCRATCH double *lower = DPL_NEW(double, 2 * roots->count);
+    double *upper = lower + roots->count;
+    DPL_LOCAL(acb, box);
+    DPL_LOCAL(arf, end);
+    bool any = false;
+    for (size_t i = 0; i < roots->count && !dpl_should_stop(context); i++) {
+        dpl_algebraic_enclose(box, roots->items[i].number, 2 * FIRST_BITS);
+        arb_get_lbound_arf(end, acb_realref(box), 2 * FIRST_BITS);
+        lower[i] = arf_get_d(end, ARF_RND_FLOOR);
+        arb_get_ubound_arf(end, acb_realref(box), 2 * FIRST_BITS);
+        upper[i] = arf_get_d(end, ARF_RND_CEIL);
+        crowded[i] = false;
+        for (size_t j = 0; j < i; j++)
+            if (lower[i] <= upper[j] && lower[j] <= upper[i] &&
+                boxes_meet(roots->items[i].number, roots->items[j].number))
+                any = crowded[i] = crowded[j] = true;
+    }
+    return any;
+}
+
 dipol_status dpl_roots_arrange(dipol_roots *roots, dipol_context *context) {
     DPL_SCRATCH bool *chosen = DPL_NEW(bool, roots->count);
     for (size_t i = 0; i < roots->count; i++)
         chosen[i] = !dipol_algebraic_is_real(roots->items[i].number);
     DPL_TRY(sharpen_roots(roots, chosen, ORDER_BITS + FIRST_BITS, context));
-    bool crowded = true;
-    for (slong bits = FIRST_BITS; crowded; bits *= 2) {
-        crowded = false;
-        memset(chosen, 0, roots->count);
-        for (size_t i = 0; i < roots->count && !dpl_should_stop(context); i++)
-            for (size_t j = 0; j < i; j++)
-                if (boxes_meet(roots->items[i].number, roots->items[j].number))
-                    crowded = chosen[i] = chosen[j] = true;
+    for (slong bits = FIRST_BITS; mark_crowded(chosen, roots, context); bits *= 2)
         DPL_TRY(sharpen_roots(roots, chosen, bits, context));
-    }
     dpl_sort(roots->items, roots->count, sizeof *roots->items, compare_roots, NULL);
-    return DIPOL_OK;
+    return dpl_poll(context);
 }
 
 static dipol_status find_roots(dipol_roots **out, const dipol_poly *poly, dipol_roots_method method,

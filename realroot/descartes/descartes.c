@@ -2,178 +2,14 @@
  * coefficients (Rouillier and Zimmermann 2004) and with Newton steps towards clusters (Sagraloff
  * and Mehlhorn 2016).
  *
- * The real line is cut into octaves, which threads search independently. Each interval has a patch
- * with little more precision than its roots are likely to need. One that runs short asks its
- * ancestors for more. */
+ * The real line is cut into octaves, which threads search independently. An octave costs more the
+ * faster the polynomial grows across it, so beyond the radius that has about half of all roots
+ * inside, the search is for 1/x in the reversed polynomial. */
 #include "dense/dense_lifting.h"
-#include "descartes/patch.h"
+#include "descartes/octave.h"
 #include "isolation.h"
 
-enum {
-    LEAST_ACCURACY = 48,
-    KEPT_BITS = 128,
-    KEPT_BITS_PER_ROOT = 3,
-    FIRST_ZOOM = 4,
-    SCALE_BITS = 24
-};
-
-typedef struct node {
-    struct node *parent; /* NULL for an interval about 0 */
-    int side;            /* which half of the parent it is; 0 for `window` */
-    arb_t window;        /* where the parent's interval is [-1, 1] */
-    arb_t interval;
-    dpl_patch_t patch;
-    slong zoom; /* by how many bits the next Newton step will try to narrow it */
-} node;
-
-/* The search between 2^(exponent - 1) and 2^exponent times the scale, on one side of 0. */
-typedef struct {
-    dpl_defining *defining;
-    ulong scale;
-    slong exponent;
-    int side;
-    dipol_roots *found;
-    uint64_t nodes;
-    dipol_context *context;
-} octave;
-
-static void node_init(node *self, node *parent, int side) {
-    *self = (node){.parent = parent, .side = side, .zoom = FIRST_ZOOM};
-    arb_init(self->window);
-    arb_init(self->interval);
-    dpl_patch_init(self->patch);
-    if (side)
-        dpl_ball_half(self->interval, parent->interval, side);
-}
-
-static void node_clear(node *self) {
-    arb_clear(self->window);
-    arb_clear(self->interval);
-    dpl_patch_clear(self->patch);
-}
-
-/* Computes the patch in this unit. An ancestor that must be redone gains at least half again. */
-static void compute_patch(node *self, slong unit, const octave *task) {
-    node *parent = self->parent;
-    if (!parent) {
-        DPL_LOCAL(arf, radius);
-        arf_set_mag(radius, arb_radref(self->interval));
-        dpl_patch_set_scaled(self->patch, task->defining->poly, radius, unit);
-        return;
-    }
-    if (parent->patch->unit > unit) {
-        slong more = parent->patch->unit - dpl_patch_bits(parent->patch) / 2;
-        compute_patch(parent, DPL_MIN(unit, more), task);
-    }
-    if (self->side)
-        dpl_patch_set_half(self->patch, parent->patch, self->side, unit, task->context);
-    else
-        dpl_patch_set_zoomed(self->patch, parent->patch, self->window, unit, task->context);
-}
-
-/* Gives a new node a patch that is accurate enough to test, and no longer than is useful. */
-static bool prepare(node *self, slong unit, octave *task) {
-    task->nodes++;
-    for (slong more = 2 * LEAST_ACCURACY;; unit -= more, more *= 2) {
-        compute_patch(self, unit, task);
-        if (dpl_should_stop(task->context))
-            return false;
-        if (dpl_patch_accuracy(self->patch) >= LEAST_ACCURACY)
-            break;
-    }
-    slong excess = dpl_patch_accuracy(self->patch) - KEPT_BITS -
-                   KEPT_BITS_PER_ROOT * dpl_patch_peak(self->patch);
-    if (excess > 0)
-        dpl_patch_round(self->patch, self->patch, unit + excess);
-    return true;
-}
-
-static void search(node *self, octave *task);
-
-static void search_half(node *self, int side, octave *task) {
-    if (dpl_patch_excludes_half(self->patch, side, task->context))
-        return;
-    DPL_CLEANUP(node_clear) node half;
-    node_init(&half, self, side);
-    if (prepare(&half, self->patch->unit, task))
-        search(&half, task);
-}
-
-/* Centres the window of `inner` on the mean of the `count` roots near `self`. */
-static bool aim(node *inner, const node *self, slong count, slong zoom) {
-    const fmpz *coeffs = self->patch->coeffs->coeffs;
-    DPL_LOCAL(arf, radius);
-    DPL_LOCAL(fmpz, divisor);
-    arf_ptr centre = arb_midref(inner->window);
-    fmpz_mul_si(divisor, coeffs + count, -count);
-    arf_fmpz_div_fmpz(centre, coeffs + count - 1, divisor, zoom + LEAST_ACCURACY, ARF_RND_NEAR);
-    dpl_arf_round_to(centre, centre, -zoom - LEAST_ACCURACY / 2);
-    mag_set_ui_2exp_si(arb_radref(inner->window), 1, -zoom);
-    arf_set_mag(radius, arb_radref(self->interval));
-    arf_mul(radius, radius, centre, ARF_PREC_EXACT, ARF_RND_DOWN);
-    arf_add(arb_midref(inner->interval), arb_midref(self->interval), radius, ARF_PREC_EXACT,
-            ARF_RND_DOWN);
-    mag_mul_2exp_si(arb_radref(inner->interval), arb_radref(self->interval), -zoom);
-    return arf_cmpabs_2exp_si(centre, -1) <= 0;
-}
-
-/* If a much smaller disc holds all `count` roots of this one, searches only there. */
-static bool search_cluster(node *self, slong count, octave *task) {
-    for (slong zoom = self->zoom; zoom >= FIRST_ZOOM; zoom /= 2) {
-        slong lacking = count * zoom + 2 * LEAST_ACCURACY - dpl_patch_accuracy(self->patch);
-        if (lacking > 0)
-            compute_patch(self, self->patch->unit - lacking, task);
-        DPL_CLEANUP(node_clear) node inner;
-        node_init(&inner, self, 0);
-        inner.zoom = 2 * zoom;
-        if (dpl_should_stop(task->context) || self->patch->coeffs->length <= count ||
-            !aim(&inner, self, count, zoom) || !prepare(&inner, self->patch->unit, task))
-            return false;
-        if (dpl_patch_count_in_disc(inner.patch) == count) {
-            search(&inner, task);
-            return true;
-        }
-    }
-    return false;
-}
-
-static void search(node *self, octave *task) {
-    slong count = dpl_patch_count_in_disc(self->patch);
-    if (!count || (count > 1 && search_cluster(self, count, task)))
-        return;
-    dipol_algebraic *root = NULL;
-    if (dpl_patch_find_root(&root, self->patch, task->defining, self->interval) ==
-        DPL_PATCH_UNDECIDED) {
-        search_half(self, -1, task);
-        search_half(self, 1, task);
-    } else if (root) {
-        dpl_roots_push(task->found, root);
-    }
-}
-
-static void octave_end(acb_t end, const octave *task, slong exponent) {
-    acb_set_ui(end, task->scale);
-    acb_mul_2exp_si(end, end, exponent - SCALE_BITS);
-}
-
-static void search_octave(size_t index, int worker, void *data) {
-    (void)worker;
-    octave *task = (octave *)data + index;
-    const fmpz_poly_struct *poly = task->defining->poly;
-    DPL_CLEANUP(node_clear) node whole, half;
-    node_init(&whole, NULL, 0);
-    DPL_LOCAL(acb, end);
-    octave_end(end, task, task->exponent);
-    mag_set_ui_2exp_si(arb_radref(whole.interval), task->scale, task->exponent - SCALE_BITS);
-    node_init(&half, &whole, task->side);
-    slong top = dpl_dense_log_bound(poly, end);
-    octave_end(end, task, task->exponent - 1);
-    slong bottom = dpl_dense_log_bound(poly, end);
-    slong unit = bottom - (top - bottom) / 2 - 2 * KEPT_BITS;
-    compute_patch(&whole, unit, task);
-    compute_patch(&half, unit, task);
-    search_half(&half, task->side, task);
-}
+enum { FIRST_BITS = 16 };
 
 /* The sign of the term of degree k on one side of 0. */
 static int term_sign(const fmpz_poly_t poly, slong k, int side) {
@@ -182,7 +18,7 @@ static int term_sign(const fmpz_poly_t poly, slong k, int side) {
 
 /* The term that outweighs all those of the other sign at an end of an octave, or -1. One that does
  * so at two points does so between them, by convexity. */
-static slong dominant_term(const octave *task, slong exponent) {
+static slong dominant_term(const dpl_octave *task, slong exponent) {
     const fmpz_poly_struct *poly = task->defining->poly;
     mag_t sums[2];
     DPL_LOCAL(mag, point);
@@ -191,7 +27,7 @@ static slong dominant_term(const octave *task, slong exponent) {
     DPL_LOCAL(mag, largest);
     mag_init(sums[0]);
     mag_init(sums[1]);
-    mag_set_ui_2exp_si(point, task->scale, exponent - SCALE_BITS);
+    mag_set_ui_2exp_si(point, task->scale, exponent - DPL_SCALE_BITS);
     mag_one(power);
     slong place = 0;
     for (slong k = 0; k < poly->length; k++) {
@@ -215,7 +51,7 @@ static slong dominant_term(const octave *task, slong exponent) {
 }
 
 typedef struct {
-    octave *items;
+    dpl_octave *items;
     size_t count, capacity;
 } octaves;
 
@@ -226,7 +62,7 @@ static void octaves_clear(octaves *list) {
 }
 
 /* Lists the octaves between two exponents that may hold a root, given the dominant terms there. */
-static void list_octaves(octaves *list, octave task, slong low, slong low_term, slong high,
+static void list_octaves(octaves *list, dpl_octave task, slong low, slong low_term, slong high,
                          slong high_term) {
     if ((low_term >= 0 && low_term == high_term) || dpl_should_stop(task.context))
         return;
@@ -267,37 +103,140 @@ static dipol_algebraic *negated(const dipol_algebraic *root) {
     return copy;
 }
 
+/* The binary logarithm of the radius at which the largest term passes half the degree. */
+static double log_pivot(const fmpz_poly_t poly, double low, double high) {
+    DPL_SCRATCH double *sizes = DPL_NEW(double, (size_t)poly->length);
+    for (slong k = 0; k < poly->length; k++)
+        sizes[k] = fmpz_is_zero(poly->coeffs + k) ? -INFINITY : (double)fmpz_bits(poly->coeffs + k);
+    while ((high - low) * (double)poly->length > 1) {
+        double middle = (low + high) / 2;
+        slong peak = 0;
+        for (slong k = 1; k < poly->length; k++)
+            if (sizes[k] + (double)(k - peak) * middle > sizes[peak])
+                peak = k;
+        *(2 * peak < poly->length ? &low : &high) = middle;
+    }
+    return low;
+}
+
+/* Sets the last octave of f and that of its reverse, which reaches at least to the reciprocal. The
+ * low bits of the scale are arbitrary, which keeps clusters off the points of bisection. */
+static void choose_pivot(dpl_octave *inner, dpl_octave *outer, slong low, slong high) {
+    const fmpz_poly_struct *poly = inner->defining->poly;
+    double pivot = log_pivot(poly, (double)low, (double)high), whole = floor(pivot);
+    ulong half = UWORD(1) << (DPL_SCALE_BITS - 1);
+    ulong arbitrary = (half >> DPL_MIN(dpl_bit_count(poly->length), DPL_SCALE_BITS / 2)) - 1;
+    inner->scale = DPL_MIN((ulong)(exp2(pivot - whole) * (double)half), 2 * half - 1) & ~arbitrary;
+    inner->scale |= (dpl_dense_hash(poly) & arbitrary) | 3;
+    inner->exponent = (slong)whole + 1;
+    outer->scale = (ulong)((UINT64_C(1) << (2 * DPL_SCALE_BITS - 1)) / inner->scale) + 1;
+    outer->exponent = 1 - inner->exponent;
+}
+
+/* The root 1/y of f for the root y of its reverse. With the reverse (x - y) h and f = (x - 1/y) g,
+ * we have g'/g = (n - 1)/x - h'/(h x^2) at 1/x. NULL if it lies within `pivot` or work must stop.
+ */
+static dipol_algebraic *reciprocal(dipol_algebraic *root, dpl_defining *defining, const arb_t pivot,
+                                   dipol_context *context) {
+    slong degree = fmpz_poly_degree(defining->poly);
+    DPL_LOCAL(mag, size);
+    DPL_LOCAL(mag, curvature);
+    acb_get_mag(size, root->home);
+    mag_mul(curvature, root->curvature, size);
+    mag_add_ui(curvature, curvature, (ulong)degree);
+    mag_mul(curvature, curvature, size);
+    DPL_LOCAL(acb, box);
+    DPL_LOCAL(acb, home);
+    DPL_LOCAL(acb, image);
+    for (slong bits = FIRST_BITS;; bits *= 2) {
+        slong log_side = -dpl_mag_log(curvature) - bits / 4;
+        if (!dpl_algebraic_narrow(root, log_side + 2 * dpl_mag_log(size) - bits / 2, context))
+            return NULL;
+        slong precision = acb_rel_accuracy_bits(root->box) + FIRST_BITS;
+        acb_inv(box, root->box, precision);
+        acb_get_mid(home, box);
+        mag_set_ui_2exp_si(arb_radref(acb_realref(home)), 1, log_side);
+        acb_inv(image, home, precision);
+        if (arb_contains(pivot, acb_realref(box)))
+            return NULL;
+        if (!arb_overlaps(pivot, acb_realref(home)) && acb_contains(home, box) &&
+            acb_contains(root->home, image))
+            break;
+    }
+    acb_get_mag(size, box);
+    slong slope = root->slope + (slong)((double)(degree - 2) * dpl_mag_log_above(size));
+    dipol_algebraic *result = dpl_algebraic_new_root(defining, home, curvature, slope);
+    acb_set(result->box, box);
+    return result;
+}
+
+typedef struct {
+    octaves *list;
+    const dpl_octave *inner; /* the last octave of f itself */
+} search;
+
+static void search_octave(size_t index, int worker, void *data) {
+    (void)worker;
+    const search *job = data;
+    dpl_octave *task = &job->list->items[index];
+    dpl_octave_search(task);
+    if (task->defining == job->inner->defining)
+        return;
+    DPL_LOCAL(arb, pivot);
+    mag_set_ui_2exp_si(arb_radref(pivot), job->inner->scale, job->inner->exponent - DPL_SCALE_BITS);
+    for (size_t i = 0; i < task->found->count; i++) {
+        DPL_OWNED(dipol_algebraic) root = task->found->items[i].number;
+        task->found->items[i].number = reciprocal(root, job->inner->defining, pivot, task->context);
+    }
+}
+
+/* Lists the octaves from the exponent `low` to `last`. */
+static void list_up_to(octaves *list, dpl_octave last, slong low, int side) {
+    last.side = side;
+    if (low < last.exponent)
+        list_octaves(list, last, low, dominant_term(&last, low), last.exponent,
+                     dominant_term(&last, last.exponent));
+}
+
+/* With one change of sign there is exactly one root on that side, and nothing cancels near it. */
+static void add_only_root(dipol_roots *roots, dpl_defining *defining, slong high, int side,
+                          dipol_context *context) {
+    DPL_LOCAL(arb, interval);
+    mag_set_ui_2exp_si(arb_radref(interval), 1, high);
+    dpl_ball_half(interval, interval, side);
+    dipol_algebraic *root = dpl_root_in_interval(defining, interval, context);
+    if (root)
+        dpl_roots_push(roots, root);
+}
+
 dipol_status dpl_descartes_roots(dipol_roots *roots, dpl_defining *defining,
                                  dipol_context *context) {
     const fmpz_poly_struct *poly = defining->poly;
-    DPL_LOCAL(fmpz_poly, reversed);
-    fmpz_poly_reverse(reversed, poly, poly->length);
-    slong low = -dpl_log_root_bound(reversed), high = dpl_log_root_bound(poly) + 1;
-    /* A scale near 0.7 with arbitrary low bits keeps clusters off the points of bisection. */
-    ulong scale = (UWORD(11) << (SCALE_BITS - 4)) + (dpl_dense_hash(poly) >> (69 - SCALE_BITS) | 1);
-    octave task = {.defining = defining, .scale = scale, .context = context};
+    DPL_LOCAL(fmpz_poly, coeffs);
+    fmpz_poly_reverse(coeffs, poly, poly->length);
+    DPL_OWNED(dpl_defining) reversed = dpl_defining_new(coeffs);
+    slong low = -dpl_log_root_bound(reversed->poly), high = dpl_log_root_bound(poly);
+    dpl_octave inner = {.defining = defining, .context = context};
+    dpl_octave outer = {.defining = reversed, .context = context};
+    choose_pivot(&inner, &outer, low, high);
     bool even = is_even(poly);
     size_t start = roots->count;
     DPL_CLEANUP(octaves_clear) octaves list = {0};
-    for (task.side = even ? 1 : -1; task.side <= 1; task.side += 2) {
-        slong changes = sign_changes(poly, task.side);
-        if (changes > 1) {
-            list_octaves(&list, task, low, dominant_term(&task, low), high,
-                         dominant_term(&task, high));
+    for (int side = even ? 1 : -1; side <= 1; side += 2) {
+        slong changes = sign_changes(poly, side);
+        if (changes == 1) {
+            add_only_root(roots, defining, high, side, context);
         } else if (changes) {
-            DPL_LOCAL(arb, interval);
-            mag_set_ui_2exp_si(arb_radref(interval), 1, high);
-            dpl_ball_half(interval, interval, task.side);
-            dipol_algebraic *root = dpl_root_in_interval(defining, interval, context);
-            if (root)
-                dpl_roots_push(roots, root);
+            list_up_to(&list, inner, low, side);
+            list_up_to(&list, outer, -high, side);
         }
     }
-    DPL_TRY(dpl_parallel(list.count, search_octave, list.items, context));
+    DPL_TRY(dpl_parallel(list.count, search_octave, &(search){&list, &inner}, context));
     for (size_t i = 0; i < list.count; i++) {
         dipol_roots *found = list.items[i].found;
         for (size_t k = 0; k < found->count; k++)
-            dpl_roots_push(roots, DPL_TAKE(found->items[k].number));
+            if (found->items[k].number)
+                dpl_roots_push(roots, DPL_TAKE(found->items[k].number));
         dpl_count(context, "descartes_intervals", list.items[i].nodes);
     }
     for (size_t i = start, end = roots->count; even && i < end; i++)
