@@ -5,7 +5,7 @@
 
 #include "staircase.h"
 #include "zerodim/lifting.h"
-#include "zerodim/quotient.h"
+#include "zerodim/quotient_algebra.h"
 #include "zerodim/specialise.h"
 
 /* Below SMALL_FIELD a random fibre is too often a special one. */

@@ -7,10 +7,10 @@
 typedef struct {
     dipol_polys *basis; /* reduced */
     size_t degree;
-} dpl_piece;
+} dpl_finite_ideal;
 
 typedef struct {
-    dpl_piece *items;
+    dpl_finite_ideal *items;
     size_t count, capacity;
     dipol_certainty certainty;
 } dpl_pieces;

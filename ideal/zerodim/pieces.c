@@ -17,11 +17,11 @@ void dpl_pieces_free(dpl_pieces *pieces) {
 
 void dpl_pieces_push(dpl_pieces *pieces, dipol_polys *basis, size_t degree) {
     DPL_RESERVE(pieces->items, pieces->capacity, pieces->count + 1);
-    pieces->items[pieces->count++] = (dpl_piece){basis, degree};
+    pieces->items[pieces->count++] = (dpl_finite_ideal){basis, degree};
 }
 
 static int compare_pieces(const void *first, const void *second, DPL_UNUSED const void *data) {
-    const dpl_piece *a = first, *b = second;
+    const dpl_finite_ideal *a = first, *b = second;
     if (a->degree != b->degree)
         return a->degree < b->degree ? -1 : 1;
     int sign = 0;

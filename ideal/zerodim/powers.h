@@ -2,7 +2,7 @@
 #ifndef DPL_POWERS_H
 #define DPL_POWERS_H
 
-#include "zerodim/quotient.h"
+#include "zerodim/quotient_algebra.h"
 
 typedef struct {
     dipol_quotient *quotient; /* must outlive the powers */

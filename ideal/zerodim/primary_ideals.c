@@ -3,10 +3,10 @@
  * and such an ideal is 0 in the local ring at P. */
 #include "zerodim/maximal_ideals.h"
 
-#include "zerodim/quotient.h"
+#include "zerodim/quotient_algebra.h"
 #include "zerodim/session.h"
 
-static dipol_status square_generators(dpl_piece *piece, const dipol_polys *basis,
+static dipol_status square_generators(dpl_finite_ideal *piece, const dipol_polys *basis,
                                       dpl_session *session) {
     DPL_OWNED(dipol_polys) generators = dipol_polys_copy(piece->basis);
     for (size_t i = 0; i < generators->count; i++) {
@@ -33,9 +33,9 @@ dipol_status dpl_primary_ideals(dpl_pieces **primaries, const dpl_pieces *primes
     for (size_t i = 0; i < primes->count; i++)
         excess -= primes->items[i].degree;
     for (size_t i = result->count; i < primes->count; i++) {
-        const dpl_piece *prime = &primes->items[i];
+        const dpl_finite_ideal *prime = &primes->items[i];
         dpl_pieces_push(result, dipol_polys_copy(prime->basis), prime->degree);
-        dpl_piece *piece = &result->items[i];
+        dpl_finite_ideal *piece = &result->items[i];
         for (size_t before = 0; piece->degree > before && excess >= prime->degree;) {
             before = piece->degree;
             DPL_TRY(square_generators(piece, basis, &session));

@@ -2,13 +2,10 @@
 #include "zerodim/rur_ideal.h"
 
 #include "zerodim/lifting.h"
-#include "zerodim/quotient.h"
+#include "zerodim/quotient_algebra.h"
 
 /* Over GF(p) a parametrisation pays from this degree on. */
 enum { PARAMETRISED_DEGREE = 48 };
-
-/* Until the modular route has landed. */
-#pragma weak dpl_parametrise
 
 typedef struct {
     const dpl_rur *rur;
@@ -84,7 +81,7 @@ dipol_status dpl_parametrise_basis(dpl_rur **rur, const dipol_polys *basis, size
     const dipol_domain *domain = basis->ring->domain;
     bool pays = dpl_domain_is_finite(domain) ? domain->word.n && degree >= PARAMETRISED_DEGREE
                                              : dpl_session_lifts(session, basis->ring, degree);
-    if (!dpl_parametrise || !pays || session->options.certify ||
+    if (!pays || session->options.certify ||
         session->options.algorithm == DIPOL_GROEBNER_BUCHBERGER)
         return DIPOL_OK;
     DPL_OWNED(dipol_polys) leading = NULL;

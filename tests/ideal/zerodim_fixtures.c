@@ -1,6 +1,6 @@
 #include "ideal/zerodim_fixtures.h"
 
-#include "zerodim/quotient.h"
+#include "zerodim/quotient_algebra.h"
 
 const dipol_groebner_options historical_options = {.algorithm = DIPOL_GROEBNER_BUCHBERGER};
 

@@ -1,7 +1,7 @@
 /* Multiplication by the variables. A monomial on the border of the staircase is a leading monomial
  * or a variable times a smaller one on the border, so no division is needed (Faugère, Gianni,
  * Lazard, Mora 1993). Only the products that are asked for are worked out. */
-#include "zerodim/quotient.h"
+#include "zerodim/quotient_algebra.h"
 
 #include "buchberger/reducer.h"
 

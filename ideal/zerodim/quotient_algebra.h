@@ -1,6 +1,6 @@
 /* The algebra K[x]/I on the basis of its standard monomials. */
-#ifndef DPL_QUOTIENT_H
-#define DPL_QUOTIENT_H
+#ifndef DPL_QUOTIENT_ALGEBRA_H
+#define DPL_QUOTIENT_ALGEBRA_H
 
 #include "ideal.h"
 #include "staircase.h"
