@@ -1,0 +1,145 @@
+/* Reduction to dimension zero (Gianni, Trager and Zacharias 1988).
+ *
+ * For a largest independent set u, the primes that hold no polynomial in u alone are the maximal
+ * ideals over K(u), saturated by their leading coefficients. Every other prime contains a leading
+ * coefficient of the ideal's own basis over K(u). */
+#include "buchberger/buchberger.h"
+#include "components/search.h"
+#include "zerodim/maximal_ideals.h"
+
+/* In characteristic p the extension may be inseparable for one set but not for another. */
+enum { SETS_TO_TRY = 16 };
+
+/* Appends the factors of the leading coefficients of a list over K(u). */
+static dipol_status add_divisors(dipol_polys *divisors, const dipol_polys *list,
+                                 dipol_context *context) {
+    for (size_t i = 0; i < list->count; i++) {
+        DPL_OWNED(dipol_poly) leading = dpl_poly_new_constant(list->ring, list->items[i]->coeffs);
+        DPL_TRY(dipol_poly_convert(leading, leading, divisors->ring, context));
+        DPL_TRY(dpl_polys_add_factors(divisors, leading, context));
+    }
+    return DIPOL_OK;
+}
+
+/* A minimal basis over K(u) whose elements lie in the ideal over K. */
+static dipol_status extend(dipol_polys **extended, const dipol_polys *core, const dpl_role *roles,
+                           dpl_session *session) {
+    DPL_OWNED(dipol_ring) blocks = NULL;
+    DPL_OWNED(dipol_ring) fibre = NULL;
+    DPL_OWNED(dipol_polys) ordered = NULL;
+    DPL_OWNED(dipol_polys) basis = NULL;
+    DPL_OWNED(dipol_polys) all = NULL;
+    DPL_TRY(dpl_ring_by_roles(&blocks, core->ring, roles, false, session->context));
+    DPL_TRY(dpl_ring_by_roles(&fibre, core->ring, roles, true, session->context));
+    DPL_TRY(dipol_polys_convert(&ordered, core, blocks, session->context));
+    DPL_TRY(dpl_quick_basis(&basis, ordered, session));
+    DPL_TRY(dipol_polys_convert(&all, basis, fibre, session->context));
+    *extended = dipol_polys_new(fibre);
+    for (size_t i = 0; i < all->count; i++) {
+        bool minimal = true;
+        for (size_t k = 0; minimal && k < (*extended)->count; k++)
+            minimal = !dpl_exponents_divide((*extended)->items[k]->exponents,
+                                            all->items[i]->exponents, fibre->variables);
+        if (minimal)
+            dpl_polys_push(*extended, DPL_TAKE(all->items[i]));
+    }
+    return DIPOL_OK;
+}
+
+static dipol_status maximal_ideals(dpl_pieces **pieces, const dipol_polys *basis,
+                                   dpl_session *session) {
+    DPL_TRY(dpl_maximal_ideals(pieces, basis, &session->options, session->context));
+    session->certainty = DPL_MIN(session->certainty, (*pieces)->certainty);
+    return DIPOL_OK;
+}
+
+static dipol_status contract(dpl_search *search, const dpl_leaf *leaf, const dipol_polys *maximal) {
+    DPL_OWNED(dipol_polys) divisors = dipol_polys_new(leaf->core->ring);
+    DPL_OWNED(dipol_polys) generators = NULL;
+    DPL_TRY(add_divisors(divisors, maximal, search->session->context));
+    DPL_TRY(dipol_polys_convert(&generators, maximal, divisors->ring, search->session->context));
+    return dpl_leaf_record(search, leaf, generators, divisors);
+}
+
+static dipol_status decompose_over(dpl_search *search, const dpl_leaf *leaf,
+                                   const dpl_role *roles) {
+    dpl_session *session = search->session;
+    DPL_OWNED(dipol_polys) extended = NULL;
+    DPL_OWNED(dipol_polys) reduced = NULL;
+    DPL_OWNED(dpl_pieces) pieces = NULL;
+    DPL_OWNED(dipol_polys) divisors = dipol_polys_new(leaf->core->ring);
+    dpl_count(session->context, "field_extensions", 1);
+    DPL_TRY(extend(&extended, leaf->core, roles, session));
+    DPL_TRY(add_divisors(divisors, extended, session->context));
+    DPL_TRY(dpl_reduce_basis(&reduced, extended, session->context));
+    DPL_TRY(maximal_ideals(&pieces, reduced, session));
+    if (pieces->count == 1 && dipol_polys_equal(pieces->items[0].basis, reduced)) {
+        DPL_OWNED(dipol_polys) nothing = dipol_polys_new(divisors->ring);
+        DPL_TRY(dpl_leaf_record(search, leaf, nothing, divisors));
+    } else {
+        for (size_t i = 0; i < pieces->count; i++)
+            DPL_TRY(contract(search, leaf, pieces->items[i].basis));
+    }
+    return dpl_leaf_remainder(search, leaf, divisors);
+}
+
+/* `basis` has finitely many zeros in the variables that occur in it. The linear elements of the
+ * branch complete each of its primes to a Gröbner basis. */
+static dipol_status decompose_finite(dpl_search *search, const dpl_leaf *leaf,
+                                     const dpl_role *roles) {
+    dipol_context *context = search->session->context;
+    DPL_OWNED(dipol_ring) ring = NULL;
+    DPL_OWNED(dipol_polys) basis = NULL;
+    DPL_OWNED(dpl_pieces) pieces = NULL;
+    DPL_TRY(dpl_ring_by_roles(&ring, leaf->core->ring, roles, false, context));
+    DPL_TRY(dipol_polys_convert(&basis, leaf->core, ring, context));
+    bool linear = true;
+    for (size_t i = 0; i < leaf->solved->count; i++)
+        linear = linear && dipol_poly_degree(leaf->solved->items[i]) == 1;
+    if (!linear) {
+        DPL_OWNED(dipol_polys) generators = DPL_TAKE(basis);
+        DPL_TRY(dpl_quick_basis(&basis, generators, search->session));
+    }
+    DPL_TRY(maximal_ideals(&pieces, basis, search->session));
+    for (size_t i = 0; i < pieces->count; i++) {
+        DPL_OWNED(dipol_polys) generators = NULL;
+        DPL_OWNED(dipol_polys) prime = NULL;
+        DPL_TRY(
+            dipol_polys_convert(&generators, pieces->items[i].basis, leaf->core->ring, context));
+        dpl_polys_extend(generators, leaf->solved);
+        DPL_TRY(linear ? dpl_reduce_basis(&prime, generators, context)
+                       : dpl_quick_basis(&prime, generators, search->session));
+        DPL_TRY(dpl_search_record(search, leaf->branch, prime));
+    }
+    return DIPOL_OK;
+}
+
+/* Whether some variable that occurs is in the set. */
+static bool assign_roles(dpl_role *roles, const dipol_poly *set, const size_t *uses) {
+    bool any = false;
+    for (size_t v = 0; v < set->ring->variables; v++) {
+        roles[v] = !uses[v] ? DPL_ABSENT : set->exponents[v] ? DPL_LOW : DPL_HIGH;
+        any |= roles[v] == DPL_LOW;
+    }
+    return any;
+}
+
+dipol_status dpl_leaf_extend_field(dpl_search *search, const dpl_leaf *leaf) {
+    dipol_context *context = search->session->context;
+    DPL_OWNED(dipol_polys) sets = NULL;
+    DPL_TRY(dipol_basis_independent_sets(&sets, NULL, leaf->core, SETS_TO_TRY, context));
+    DPL_SCRATCH size_t *uses = dpl_polys_count_uses(leaf->core);
+    DPL_SCRATCH dpl_role *roles = DPL_NEW(dpl_role, sets->ring->variables);
+    dipol_status status = DIPOL_ERROR_UNSUPPORTED;
+    for (size_t i = sets->count; status == DIPOL_ERROR_UNSUPPORTED && i--;) {
+        if (dipol_poly_degree(sets->items[i]) < dipol_poly_degree(sets->items[0]))
+            continue;
+        status = assign_roles(roles, sets->items[i], uses) ? decompose_over(search, leaf, roles)
+                                                           : decompose_finite(search, leaf, roles);
+    }
+    if (status != DIPOL_ERROR_UNSUPPORTED)
+        return status;
+    return dpl_fail(context, status,
+                    "prime decomposition is not valid here: in this characteristic a component is "
+                    "inseparable over its free variables");
+}

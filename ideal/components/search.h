@@ -1,0 +1,86 @@
+/* The search for components.
+ *
+ * A branch stands for the zeros of its equations at which none of its `nonzero` polynomials
+ * vanishes. The generic point of each wanted minimal prime lies in a branch or in a component that
+ * was found, and every branch and component contains the ideal. So the minimal ones among those
+ * found are the answer, and a branch may be dropped as soon as it can hold no new minimal prime. */
+#ifndef DPL_SEARCH_H
+#define DPL_SEARCH_H
+
+#include "components/factor_cache.h"
+#include "operations/operations.h"
+
+typedef struct {
+    dipol_polys *equations;
+    dipol_polys *nonzero;    /* irreducible */
+    dipol_polys *generators; /* of a complete branch: those from which its basis was computed */
+    bool complete;           /* the equations are the reduced basis, and `height` is exact */
+    size_t height;           /* at most the codimension of the equations */
+    size_t height_limit;     /* at least that of each wanted prime, by Krull's theorem */
+} dpl_branch;
+
+void dpl_branch_free(dpl_branch *branch);
+DPL_DEFINE_OWNED(dpl_branch)
+
+typedef struct {
+    bool primes; /* otherwise a complete branch counts as a component */
+    dpl_session *session;
+    dpl_factor_cache *cache;
+    dpl_branch **open;
+    size_t open_count, open_capacity;
+    dipol_components *found; /* their degrees are not set */
+    int depth;
+} dpl_search;
+
+/* The minimal components of codimension up to `height_limit`, and perhaps others, in a working
+ * ring. `settings` gives the first three fields of the search. */
+DIPOL_MUST_CHECK dipol_status dpl_search_run(dipol_components **found, const dipol_polys *equations,
+                                             const dipol_polys *nonzero, size_t height_limit,
+                                             const dpl_search *settings);
+
+/* Opens a branch for each of `factors`, on which it vanishes and those before it do not. */
+DIPOL_MUST_CHECK dipol_status dpl_search_split(dpl_search *search, const dpl_branch *branch,
+                                               const dipol_polys *factors);
+/* Takes `branch`. */
+void dpl_search_open(dpl_search *search, dpl_branch *branch);
+/* Whether the ideal of a Gröbner basis contains a component or one of `nonzero`. */
+DIPOL_MUST_CHECK dipol_status dpl_search_is_covered(bool *covered, const dpl_search *search,
+                                                    const dipol_polys *basis,
+                                                    const dipol_polys *nonzero);
+/* Keeps a component of the branch, given by its reduced basis, unless it is superfluous. */
+DIPOL_MUST_CHECK dipol_status dpl_search_record(dpl_search *search, const dpl_branch *branch,
+                                                const dipol_polys *basis);
+
+/* factorising.c: replaces a branch by complete ones, or by smaller ones. */
+DIPOL_MUST_CHECK dipol_status dpl_branch_complete(dpl_search *search, dpl_branch *branch);
+/* primes.c: records primes of a complete branch, and opens branches for its other primes. */
+DIPOL_MUST_CHECK dipol_status dpl_branch_decompose(dpl_search *search, const dpl_branch *branch);
+
+/* The methods of dpl_branch_decompose. `core` is the branch's basis without `solved`, whose
+ * elements each give a variable that occurs nowhere else. */
+typedef struct {
+    const dpl_branch *branch;
+    dipol_polys *core, *solved;
+} dpl_leaf;
+
+/* Records the prime (prime + solved) : (product of divisors)^infinity. */
+DIPOL_MUST_CHECK dipol_status dpl_leaf_record(dpl_search *search, const dpl_leaf *leaf,
+                                              const dipol_polys *prime,
+                                              const dipol_polys *divisors);
+/* Opens the branches on which a divisor vanishes. */
+DIPOL_MUST_CHECK dipol_status dpl_leaf_remainder(dpl_search *search, const dpl_leaf *leaf,
+                                                 const dipol_polys *divisors);
+/* linear_variable.c */
+DIPOL_MUST_CHECK dipol_status dpl_leaf_eliminate_linear(bool *applies, dpl_search *search,
+                                                        const dpl_leaf *leaf);
+/* extension.c */
+DIPOL_MUST_CHECK dipol_status dpl_leaf_extend_field(dpl_search *search, const dpl_leaf *leaf);
+/* section.c: true only if the complete intersection with this basis is prime. */
+DIPOL_MUST_CHECK dipol_status dpl_sections_prove_prime(bool *prime, const dipol_polys *basis,
+                                                       const dipol_polys *generators,
+                                                       dpl_session *session);
+
+/* For each variable the number of elements in which it occurs, in a new array. */
+size_t *dpl_polys_count_uses(const dipol_polys *list);
+
+#endif

@@ -1,0 +1,273 @@
+/* Elimination by a block order, and the operations that eliminate one new variable t (Cox, Little
+ * and O'Shea): the intersection from t a + (1 - t) b, and the saturation from a + (1 - t f). */
+#include "buchberger/buchberger.h"
+#include "buchberger/reducer.h"
+#include "operations/operations.h"
+
+/* The generators' ring has `count` more variables than `ring`, as its first block. */
+static dipol_status eliminate_first(dipol_polys **result, const dipol_polys *generators,
+                                    size_t count, const dipol_ring *ring, dpl_session *session) {
+    DPL_OWNED(dipol_polys) basis = NULL;
+    DPL_TRY(dpl_quick_basis(&basis, generators, session));
+    while (basis->count && dpl_exponents_degree(basis->items[basis->count - 1]->exponents, count))
+        dipol_poly_free(basis->items[--basis->count]);
+    return dipol_polys_convert(result, basis, ring, session->context);
+}
+
+static dipol_status new_tagged_ring(dipol_ring **tagged, const dipol_ring *ring,
+                                    dipol_context *context) {
+    DPL_OWNED(dipol_ring) extended = dpl_ring_new_extended(ring, "t", true, DIPOL_GREVLEX);
+    return dipol_ring_new_blocks(tagged, extended, (dipol_order[]){DIPOL_GREVLEX, DIPOL_GREVLEX},
+                                 (size_t[]){1, ring->variables}, ring->variables ? 2 : 1, context);
+}
+
+static dipol_status push_products(dipol_polys *products, const dipol_poly *factor,
+                                  const dipol_polys *list, dipol_context *context) {
+    for (size_t i = 0; i < list->count; i++) {
+        DPL_OWNED(dipol_poly) product = dipol_poly_new(products->ring);
+        DPL_TRY(dipol_poly_convert(product, list->items[i], products->ring, context));
+        DPL_TRY(dipol_poly_mul(product, product, factor, context));
+        dpl_polys_push(products, DPL_TAKE(product));
+    }
+    return DIPOL_OK;
+}
+
+dipol_status dpl_intersect(dipol_polys **result, const dipol_polys *a, const dipol_polys *b,
+                           dpl_session *session) {
+    *result = NULL;
+    DPL_OWNED(dipol_ring) ring = NULL;
+    DPL_TRY(new_tagged_ring(&ring, a->ring, session->context));
+    DPL_OWNED(dipol_poly) tag = dpl_poly_new_variable(ring, 0);
+    DPL_OWNED(dipol_poly) complement = dpl_poly_new_si(ring, 1);
+    dpl_poly_sub(complement, complement, tag);
+    DPL_OWNED(dipol_polys) generators = dipol_polys_new(ring);
+    DPL_TRY(push_products(generators, tag, a, session->context));
+    DPL_TRY(push_products(generators, complement, b, session->context));
+    return eliminate_first(result, generators, 1, a->ring, session);
+}
+
+static dipol_status intersect_range(dipol_polys **result, const dpl_component *ideals, size_t count,
+                                    dpl_session *session) {
+    if (count == 1) {
+        *result = dipol_polys_copy(ideals->basis);
+        return DIPOL_OK;
+    }
+    DPL_OWNED(dipol_polys) first = NULL;
+    DPL_OWNED(dipol_polys) second = NULL;
+    DPL_TRY(intersect_range(&first, ideals, count / 2, session));
+    DPL_TRY(intersect_range(&second, ideals + count / 2, count - count / 2, session));
+    return dpl_intersect(result, first, second, session);
+}
+
+dipol_status dpl_intersect_all(dipol_polys **result, const dipol_components *ideals,
+                               const dipol_ring *ring, dpl_session *session) {
+    *result = NULL;
+    if (ideals->count)
+        return intersect_range(result, ideals->items, ideals->count, session);
+    *result = dipol_polys_new(ring);
+    dpl_polys_push(*result, dpl_poly_new_si(ring, 1));
+    return DIPOL_OK;
+}
+
+/* The generators and t f - 1, in `ring`, whose first variable is t. */
+static dipol_status invert(dipol_polys **result, const dipol_polys *generators,
+                           const dipol_poly *poly, const dipol_ring *ring, dipol_context *context) {
+    DPL_OWNED(dipol_poly) tag = dpl_poly_new_variable(ring, 0);
+    DPL_OWNED(dipol_poly) one = dpl_poly_new_si(ring, 1);
+    DPL_OWNED(dipol_poly) relation = dipol_poly_new(ring);
+    DPL_TRY(dipol_poly_convert(relation, poly, ring, context));
+    DPL_TRY(dipol_poly_mul(relation, relation, tag, context));
+    dpl_poly_sub(relation, relation, one);
+    DPL_TRY(dipol_polys_convert(result, generators, ring, context));
+    dpl_polys_push(*result, DPL_TAKE(relation));
+    return DIPOL_OK;
+}
+
+static dipol_status saturate_by(dipol_polys **result, const dipol_polys *generators,
+                                const dipol_poly *poly, dpl_session *session) {
+    DPL_OWNED(dipol_ring) ring = NULL;
+    DPL_OWNED(dipol_polys) inverted = NULL;
+    DPL_TRY(new_tagged_ring(&ring, generators->ring, session->context));
+    DPL_TRY(invert(&inverted, generators, poly, ring, session->context));
+    return eliminate_first(result, inverted, 1, generators->ring, session);
+}
+
+dipol_status dpl_saturate(dipol_polys **result, const dipol_polys *generators,
+                          const dipol_polys *factors, dpl_session *session) {
+    *result = NULL;
+    if (!factors->count)
+        return dpl_quick_basis(result, generators, session);
+    DPL_OWNED(dipol_polys) ideal = dipol_polys_copy(generators);
+    for (size_t i = 0; i < factors->count; i++) {
+        DPL_OWNED(dipol_polys) before = DPL_TAKE(ideal);
+        DPL_TRY(saturate_by(&ideal, before, factors->items[i], session));
+    }
+    *result = DPL_TAKE(ideal);
+    return DIPOL_OK;
+}
+
+/* a : (f) is the intersection of a and (f), divided by f. */
+static dipol_status divide_by(dipol_polys **result, const dipol_polys *generators,
+                              const dipol_poly *poly, dpl_session *session) {
+    DPL_OWNED(dipol_polys) principal = dipol_polys_new(generators->ring);
+    DPL_OWNED(dipol_polys) common = NULL;
+    dpl_polys_push(principal, dipol_poly_copy(poly));
+    DPL_TRY(dpl_intersect(&common, generators, principal, session));
+    for (size_t i = 0; i < common->count; i++)
+        DPL_TRY(dipol_poly_divexact(common->items[i], common->items[i], poly, session->context));
+    return dpl_reduce_basis(result, common, session->context);
+}
+
+typedef dipol_status principal_operation(dipol_polys **result, const dipol_polys *generators,
+                                         const dipol_poly *poly, dpl_session *session);
+
+static dipol_status intersect_over(dipol_polys **result, principal_operation *operation,
+                                   const dipol_polys *a, const dipol_polys *b,
+                                   dpl_session *session) {
+    DPL_OWNED(dipol_components) parts = dpl_components_new();
+    for (size_t i = 0; i < b->count; i++) {
+        dipol_polys *part = NULL;
+        DPL_TRY(operation(&part, a, b->items[i], session));
+        dpl_components_push(parts, part, 0, 0);
+    }
+    return dpl_intersect_all(result, parts, a->ring, session);
+}
+
+static dipol_status quotient(dipol_polys **result, const dipol_polys *a, const dipol_polys *b,
+                             dpl_session *session) {
+    return intersect_over(result, divide_by, a, b, session);
+}
+
+static dipol_status saturation(dipol_polys **result, const dipol_polys *a, const dipol_polys *b,
+                               dpl_session *session) {
+    return intersect_over(result, saturate_by, a, b, session);
+}
+
+static dipol_status exclusion(dipol_polys **result, const dipol_polys *a, const dipol_polys *b,
+                              dpl_session *session) {
+    DPL_OWNED(dipol_polys) factors = dipol_polys_new(a->ring);
+    for (size_t i = 0; i < b->count; i++)
+        DPL_TRY(dpl_polys_add_factors(factors, b->items[i], session->context));
+    return dpl_saturate(result, a, factors, session);
+}
+
+typedef dipol_status binary_operation(dipol_polys **result, const dipol_polys *a,
+                                      const dipol_polys *b, dpl_session *session);
+
+static dipol_status apply(dipol_polys **result, dipol_certainty *certainty,
+                          binary_operation *operation, const dipol_polys *a, const dipol_polys *b,
+                          dpl_session session) {
+    *result = NULL;
+    DPL_OWNED(dipol_polys) first = NULL;
+    DPL_OWNED(dipol_polys) second = NULL;
+    DPL_OWNED(dipol_polys) basis = NULL;
+    DPL_TRY(dpl_check_same_ring(a->ring, b->ring, session.context));
+    DPL_TRY(dpl_to_working_ring(&first, a, session.context));
+    DPL_TRY(dpl_to_working_ring(&second, b, session.context));
+    DPL_TRY(operation(&basis, first, second, &session));
+    DPL_TRY(dpl_from_working_ring(result, basis, a->ring, &session));
+    dpl_report_certainty(certainty, &session);
+    return DIPOL_OK;
+}
+
+dipol_status dipol_ideal_intersect(dipol_polys **result, dipol_certainty *certainty,
+                                   const dipol_polys *a, const dipol_polys *b,
+                                   const dipol_groebner_options *options, dipol_context *context) {
+    return apply(result, certainty, dpl_intersect, a, b, dpl_session_start(options, context));
+}
+
+dipol_status dipol_ideal_quotient(dipol_polys **result, dipol_certainty *certainty,
+                                  const dipol_polys *a, const dipol_polys *b,
+                                  const dipol_groebner_options *options, dipol_context *context) {
+    return apply(result, certainty, quotient, a, b, dpl_session_start(options, context));
+}
+
+dipol_status dipol_ideal_saturate(dipol_polys **result, dipol_certainty *certainty,
+                                  const dipol_polys *a, const dipol_polys *b,
+                                  const dipol_groebner_options *options, dipol_context *context) {
+    return apply(result, certainty, saturation, a, b, dpl_session_start(options, context));
+}
+
+dipol_status dipol_ideal_exclude(dipol_polys **result, dipol_certainty *certainty,
+                                 const dipol_polys *generators, const dipol_polys *denominators,
+                                 const dipol_groebner_options *options, dipol_context *context) {
+    *result = NULL;
+    DPL_TRY(dpl_check_denominators(denominators, generators->ring, context));
+    return apply(result, certainty, exclusion, generators, denominators,
+                 dpl_session_start(options, context));
+}
+
+dipol_status dipol_ideal_eliminate(dipol_polys **result, dipol_certainty *certainty,
+                                   const dipol_polys *generators, const size_t *variables,
+                                   size_t count, const dipol_groebner_options *options,
+                                   dipol_context *context) {
+    *result = NULL;
+    DPL_SCRATCH dpl_role *roles = DPL_NEW(dpl_role, generators->ring->variables);
+    size_t distinct = 0;
+    for (size_t v = 0; v < generators->ring->variables; v++)
+        roles[v] = DPL_LOW;
+    for (size_t i = 0; i < count; i++) {
+        DPL_TRY(dpl_check_variable(generators->ring, variables[i], context));
+        distinct += roles[variables[i]] == DPL_LOW;
+        roles[variables[i]] = DPL_HIGH;
+    }
+    dpl_session session = dpl_session_start(options, context);
+    DPL_OWNED(dipol_polys) working = NULL;
+    DPL_OWNED(dipol_polys) ordered = NULL;
+    DPL_OWNED(dipol_polys) basis = NULL;
+    DPL_OWNED(dipol_ring) blocks = NULL;
+    DPL_TRY(dpl_to_working_ring(&working, generators, context));
+    DPL_TRY(dpl_ring_by_roles(&blocks, working->ring, roles, false, context));
+    DPL_TRY(dipol_polys_convert(&ordered, working, blocks, context));
+    DPL_TRY(eliminate_first(&basis, ordered, distinct, working->ring, &session));
+    DPL_TRY(dpl_from_working_ring(result, basis, generators->ring, &session));
+    dpl_report_certainty(certainty, &session);
+    return DIPOL_OK;
+}
+
+/* By Rabinowitsch's trick. */
+static dipol_status vanishes_on(bool *vanishes, const dipol_polys *basis, const dipol_poly *poly,
+                                dpl_session *session) {
+    DPL_OWNED(dipol_ring) ring = dpl_ring_new_extended(basis->ring, "t", true, DIPOL_GREVLEX);
+    DPL_OWNED(dipol_polys) inverted = NULL;
+    DPL_OWNED(dipol_polys) result = NULL;
+    DPL_TRY(invert(&inverted, basis, poly, ring, session->context));
+    DPL_TRY(dpl_quick_basis(&result, inverted, session));
+    *vanishes = dpl_polys_has_unit(result);
+    return DIPOL_OK;
+}
+
+static dipol_status test_members(bool *members, dipol_certainty *certainty, bool radical,
+                                 const dipol_polys *generators, const dipol_polys *polys,
+                                 dpl_session session) {
+    DPL_OWNED(dipol_polys) working = NULL;
+    DPL_OWNED(dipol_polys) basis = NULL;
+    DPL_OWNED(dipol_polys) candidates = NULL;
+    DPL_TRY(dpl_check_same_ring(generators->ring, polys->ring, session.context));
+    DPL_TRY(dpl_to_working_ring(&working, generators, session.context));
+    DPL_TRY(dipol_polys_convert(&candidates, polys, working->ring, session.context));
+    DPL_TRY(dpl_quick_basis(&basis, working, &session));
+    DPL_OWNED(dpl_reducer) reducer = dpl_reducer_new(basis);
+    for (size_t i = 0; i < candidates->count; i++) {
+        DPL_TRY(dpl_reducer_contains(&members[i], reducer, candidates->items[i], session.context));
+        if (radical && !members[i])
+            DPL_TRY(vanishes_on(&members[i], working, candidates->items[i], &session));
+    }
+    dpl_report_certainty(certainty, &session);
+    return DIPOL_OK;
+}
+
+dipol_status dipol_ideal_contains(bool *members, dipol_certainty *certainty,
+                                  const dipol_polys *generators, const dipol_polys *polys,
+                                  const dipol_groebner_options *options, dipol_context *context) {
+    return test_members(members, certainty, false, generators, polys,
+                        dpl_session_start(options, context));
+}
+
+dipol_status dipol_ideal_radical_contains(bool *members, dipol_certainty *certainty,
+                                          const dipol_polys *generators, const dipol_polys *polys,
+                                          const dipol_groebner_options *options,
+                                          dipol_context *context) {
+    return test_members(members, certainty, true, generators, polys,
+                        dpl_session_start(options, context));
+}

@@ -1,0 +1,48 @@
+/* Operations on ideals of a working ring, which is grevlex over a field. They put out reduced
+ * bases. */
+#ifndef DPL_OPERATIONS_H
+#define DPL_OPERATIONS_H
+
+#include "components/components.h"
+#include "operations/stepper.h"
+
+/* The primitive non-zero elements, in the working ring with the same variables. */
+DIPOL_MUST_CHECK dipol_status dpl_to_working_ring(dipol_polys **working, const dipol_polys *list,
+                                                  dipol_context *context);
+/* From a reduced basis in the working ring to the reduced basis in the caller's `ring`. */
+DIPOL_MUST_CHECK dipol_status dpl_from_working_ring(dipol_polys **result, const dipol_polys *basis,
+                                                    const dipol_ring *ring, dpl_session *session);
+
+/* The working ring of the variables with role[v] = DPL_HIGH, then those with DPL_LOW as a second
+ * block or, if `low_as_parameters`, as further parameters. */
+typedef enum { DPL_ABSENT, DPL_HIGH, DPL_LOW } dpl_role;
+DIPOL_MUST_CHECK dipol_status dpl_ring_by_roles(dipol_ring **ring, const dipol_ring *base,
+                                                const dpl_role *roles, bool low_as_parameters,
+                                                dipol_context *context);
+
+DIPOL_MUST_CHECK dipol_status dpl_intersect(dipol_polys **result, const dipol_polys *a,
+                                            const dipol_polys *b, dpl_session *session);
+/* Of all the ideals of the list, which are reduced bases in `ring`; the unit ideal for none. */
+DIPOL_MUST_CHECK dipol_status dpl_intersect_all(dipol_polys **result,
+                                                const dipol_components *ideals,
+                                                const dipol_ring *ring, dpl_session *session);
+/* The saturation by the product of `factors`. */
+DIPOL_MUST_CHECK dipol_status dpl_saturate(dipol_polys **result, const dipol_polys *generators,
+                                           const dipol_polys *factors, dpl_session *session);
+
+/* Fails unless the list is NULL, or in `ring` and without 0. */
+DIPOL_MUST_CHECK dipol_status dpl_check_denominators(const dipol_polys *denominators,
+                                                     const dipol_ring *ring,
+                                                     dipol_context *context);
+
+static inline void dpl_report_certainty(dipol_certainty *certainty, const dpl_session *session) {
+    if (certainty)
+        *certainty = session->certainty;
+}
+
+/* Appends to `list` those irreducible factors of `poly` that it lacks. */
+DIPOL_MUST_CHECK dipol_status dpl_polys_add_factors(dipol_polys *list, const dipol_poly *poly,
+                                                    dipol_context *context);
+bool dpl_polys_has(const dipol_polys *list, const dipol_poly *poly);
+
+#endif

@@ -1,0 +1,80 @@
+#include "operations/operations.h"
+
+dipol_status dpl_to_working_ring(dipol_polys **working, const dipol_polys *list,
+                                 dipol_context *context) {
+    *working = NULL;
+    DPL_OWNED(dipol_domain) rationals = dipol_domain_new_rationals();
+    const dipol_domain *domain = list->ring->domain;
+    DPL_OWNED(dipol_ring) base =
+        dpl_ring_new_over(list->ring, domain->is_field ? domain : rationals);
+    DPL_OWNED(dipol_ring) ring = dipol_ring_new_ordered(base, DIPOL_GREVLEX);
+    DPL_OWNED(dipol_polys) converted = NULL;
+    DPL_TRY(dipol_polys_convert(&converted, list, ring, context));
+    *working = dpl_polys_primitive(converted);
+    return DIPOL_OK;
+}
+
+dipol_status dpl_from_working_ring(dipol_polys **result, const dipol_polys *basis,
+                                   const dipol_ring *ring, dpl_session *session) {
+    *result = NULL;
+    DPL_OWNED(dipol_polys) converted = NULL;
+    DPL_TRY(dipol_polys_convert(&converted, basis, ring, session->context));
+    if (!dpl_ring_has_order(ring, DIPOL_GREVLEX))
+        return dpl_quick_basis(result, converted, session);
+    *result = DPL_TAKE(converted);
+    return DIPOL_OK;
+}
+
+dipol_status dpl_ring_by_roles(dipol_ring **ring, const dipol_ring *base, const dpl_role *roles,
+                               bool low_as_parameters, dipol_context *context) {
+    *ring = NULL;
+    DPL_SCRATCH const char **names = DPL_NEW(const char *, base->variables);
+    size_t sizes[2] = {0};
+    for (size_t block = 0; block < 2; block++)
+        for (size_t v = 0; v < base->variables; v++)
+            if (roles[v] == (block ? DPL_LOW : DPL_HIGH)) {
+                names[sizes[0] + sizes[1]] = base->names[v];
+                sizes[block]++;
+            }
+    if (low_as_parameters && sizes[1]) {
+        DPL_OWNED(dipol_domain) field = NULL;
+        DPL_TRY(
+            dipol_domain_new_functions(&field, base->domain, names + sizes[0], sizes[1], context));
+        return dipol_ring_new(ring, field, names, sizes[0], DIPOL_GREVLEX, context);
+    }
+    DPL_TRY(dipol_ring_new(ring, base->domain, names, sizes[0] + sizes[1], DIPOL_GREVLEX, context));
+    if (!sizes[0] || !sizes[1])
+        return DIPOL_OK;
+    DPL_OWNED(dipol_ring) plain = DPL_TAKE(*ring);
+    return dipol_ring_new_blocks(ring, plain, (dipol_order[]){DIPOL_GREVLEX, DIPOL_GREVLEX}, sizes,
+                                 2, context);
+}
+
+dipol_status dpl_check_denominators(const dipol_polys *denominators, const dipol_ring *ring,
+                                    dipol_context *context) {
+    if (!denominators)
+        return DIPOL_OK;
+    for (size_t i = 0; i < denominators->count; i++)
+        if (!denominators->items[i]->length)
+            return dpl_fail(context, DIPOL_ERROR_INPUT, "denominator %zu is 0", i + 1);
+    return dpl_check_same_ring(ring, denominators->ring, context);
+}
+
+bool dpl_polys_has(const dipol_polys *list, const dipol_poly *poly) {
+    for (size_t i = 0; i < list->count; i++)
+        if (dipol_poly_equal(list->items[i], poly))
+            return true;
+    return false;
+}
+
+dipol_status dpl_polys_add_factors(dipol_polys *list, const dipol_poly *poly,
+                                   dipol_context *context) {
+    if (dpl_poly_is_constant(poly))
+        return DIPOL_OK;
+    DPL_OWNED(dipol_factors) factors = NULL;
+    DPL_TRY(dipol_poly_factor(&factors, poly, context));
+    for (size_t i = 0; i < factors->bases->count; i++)
+        if (!dpl_polys_has(list, factors->bases->items[i]))
+            dpl_polys_push(list, dipol_poly_copy(factors->bases->items[i]));
+    return DIPOL_OK;
+}
