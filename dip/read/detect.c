@@ -9,17 +9,20 @@ static dpl_token skip_separators(const dpl_source *source, dpl_token token) {
     return token;
 }
 
-/* A line of names with commas between them, then a line with one integer. */
+/* A line of names with commas between them, then a line with one integer, then more. */
 static bool starts_msolve(const dpl_source *source, dpl_token token) {
     if (token.kind != DPL_TOKEN_NAME)
         return false;
     for (bool separated = true; separated && token.kind == DPL_TOKEN_NAME;) {
         token = dpl_token_after(source, token);
+        if (token.kind == DPL_TOKEN_SEMICOLON && dpl_token_after(source, token).starts_line)
+            return false;
         separated = dpl_token_is_separator(token);
         token = skip_separators(source, token);
     }
     dpl_token next = skip_separators(source, dpl_token_after(source, token));
-    return token.starts_line && dpl_token_is_integer(source, token) && dpl_token_is_past_line(next);
+    return token.starts_line && dpl_token_is_integer(source, token) && next.starts_line &&
+           next.kind != DPL_TOKEN_END;
 }
 
 /* A line with a positive count or two, and a semicolon somewhere below. */
@@ -144,7 +147,8 @@ static bool is_title(const dpl_source *source, dpl_token token, dpl_token below,
         formula |= !prose && token.kind == DPL_TOKEN_MINUS &&
                    (spaced || dpl_lower(source->text[word.start]) == source->text[word.start]);
     }
-    if (word.kind == DPL_TOKEN_END || last.kind == DPL_TOKEN_SEMICOLON || (formula && !has_header))
+    if (word.kind == DPL_TOKEN_END || last.kind == DPL_TOKEN_SEMICOLON ||
+        (!has_header && (formula || last.kind == DPL_TOKEN_COMMA)))
         return false;
     if (!prose && dpl_special_name_cause(source->text + word.start, word.end - word.start))
         return false;

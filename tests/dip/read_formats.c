@@ -12,6 +12,9 @@ TEST(formats_are_told_apart_by_content) {
         CU_ASSERT(dipol_system_format(system) == (dipol_format)format);
     }
     READS("0\n0\nx;", "x | 0, 0, x");
+    READS("x\n0\n", "x | x, 0");
+    READS("x;\n0;\ny", "x y | x, 0, y");
+    READS("alpha,\nx", "alpha x | alpha, x");
 }
 
 TEST(msolve_files_are_read) {
