@@ -87,10 +87,8 @@ static dipol_status parse_name(dpl_reader *reader) {
     dpl_symbol *symbol = &reader->symbols[index];
     if (symbol->defined)
         return substitute(reader, symbol);
-    if (!symbol->used) {
-        symbol->used = true;
+    if (symbol->uses++ == 0)
         symbol->first_use = name.start;
-    }
     if (!symbol->declared && !symbol->used_alone)
         DPL_TRY(dpl_check_not_special(reader, index));
     symbol->used_alone |= reader->source.text[name.end] != '(';
@@ -313,7 +311,7 @@ dipol_status dpl_parse_definition(dpl_reader *reader, size_t symbol) {
     reader->deepest = 0;
     DPL_TRY(dpl_parse_sum(&group, reader));
     dpl_symbol *defined = &reader->symbols[symbol];
-    if (defined->declared || defined->used)
+    if (defined->declared || defined->uses)
         return dpl_reject(reader, position, "'%s' is an unknown, so it cannot be given a value",
                           reader->names.names[symbol]);
     defined->defined = true;

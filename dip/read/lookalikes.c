@@ -1,7 +1,7 @@
 /* Names that are probably slips: xy for x*y, X for x, x2 for x^2. */
 #include "read/reader.h"
 
-enum { LONGEST_PRODUCT = 32 };
+enum { LONGEST_PRODUCT = 32, SHORTEST_PROSE = 3 };
 
 static bool has_role(const dpl_reader *reader, const char *name, size_t length) {
     size_t symbol = dpl_name_table_find(&reader->names, name, length);
@@ -55,12 +55,26 @@ static bool joins_a_name(const dpl_reader *reader, const char *name) {
             has_role(reader, second, (size_t)(end - second)));
 }
 
+/* A long name that is used once, with no operator after it, as in "solve x = 1". */
+static bool looks_like_prose(const dpl_reader *reader, size_t symbol) {
+    const char *name = reader->names.names[symbol], *text = reader->source.text;
+    size_t position = reader->symbols[symbol].first_use;
+    dpl_token next = dpl_token_after(&reader->source, dpl_token_at(&reader->source, position));
+    bool starts_line = position == 0 || text[position - 1] == '\n';
+    return reader->symbols[symbol].uses == 1 && strlen(name) >= SHORTEST_PROSE &&
+           !strpbrk(name, "0123456789_") &&
+           (dpl_token_is_past_line(next) ? starts_line : dpl_token_starts_operand(next));
+}
+
 static void warn_of_one(dpl_reader *reader, size_t symbol) {
     const char *name = reader->names.names[symbol];
     size_t position = reader->symbols[symbol].first_use;
     DPL_LOCAL(dpl_text, product);
     if (!belongs_to_family(reader, name) && dpl_name_as_product(product, reader, symbol))
         dpl_warn(reader, position, "'%s' is read as one variable, not as %s", name, product->chars);
+    else if (looks_like_prose(reader, symbol))
+        dpl_warn(reader, position, "the word '%s' is read as a variable; a comment starts with #",
+                 name);
     else if (joins_a_name(reader, name))
         dpl_warn(reader, position, "'%s' is read as one variable, not as a product", name);
     else if (dpl_word_is_among(name, strlen(name), "i") && !has_role(reader, "h", 1) &&

@@ -66,7 +66,7 @@ typedef struct {
     dpl_role role;
     size_t index;       /* among the names of its role */
     bool declared;      /* as opposed to inferred, or another spelling of a declared name */
-    bool used;          /* in an expression */
+    size_t uses;        /* in expressions */
     bool used_alone;    /* somewhere without "(" right after it */
     uint32_t first_use; /* a position */
     bool defined;       /* it abbreviates a group, as after f := x + y */

@@ -174,7 +174,7 @@ dipol_status dpl_assign_roles(dpl_reader *reader) {
     size_t count = 0;
     match_other_spellings(reader);
     for (size_t s = 0; s < reader->names.count; s++)
-        if (reader->symbols[s].used && reader->symbols[s].role == DPL_ROLE_NONE)
+        if (reader->symbols[s].uses && reader->symbols[s].role == DPL_ROLE_NONE)
             unknown[count++] = s;
     bool inferred = !reader->lists[DPL_ROLE_VARIABLE].declared;
     /* Reduce takes the names that are not in the list of variables as parameters. */

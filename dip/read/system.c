@@ -108,12 +108,19 @@ static dipol_status build_ring(dipol_ring **ring, dpl_reader *reader) {
                           DIPOL_GREVLEX, reader->context);
 }
 
+static bool has_names(const dpl_factor *group) {
+    for (size_t i = 1; i <= group->value; i++)
+        if (group[i].kind == DPL_FACTOR_NAME)
+            return true;
+    return false;
+}
+
 /* A number alone among equations is more often a stray line than a claim that 5 = 0. */
 static void warn_of_stray_numbers(dpl_reader *reader, const dipol_polys *equations) {
     for (size_t i = 0; equations->count > 1 && i < equations->count; i++) {
         const dpl_factor *left = &reader->factors[reader->equations[i].left];
-        if (reader->equations[i].right == DPL_NO_GROUP && left->value == 1 &&
-            left[1].kind == DPL_FACTOR_NUMBER && equations->items[i]->length)
+        if (reader->equations[i].right == DPL_NO_GROUP && !has_names(left) &&
+            equations->items[i]->length)
             dpl_warn(reader, left->position,
                      "this number is read as an equation by itself, which has no solution");
     }

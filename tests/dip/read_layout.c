@@ -61,9 +61,12 @@ TEST(a_title_is_told_from_an_equation) {
     WARNS("Circle in x and y\nx^2 + y^2 - 4\nx*y - 1", conics, "title");
     WARNS("Runge-Kutta conditions, 2024-01-05:\nx^2 + y^2 - 4\nx*y - 1", conics, "title");
     READS("x y\nx - 1", "x y | x*y, x - 1");
-    READS("alpha beta\nalpha - 1", "alpha beta | alpha*beta, alpha - 1");
+    READS("alpha beta\nalpha - beta", "alpha beta | alpha*beta, alpha - beta");
     READS("alpha - 1\nx", "alpha x | alpha - 1, x");
     READS("alpha - 1\nvariables: alpha", "alpha | alpha - 1");
+    WARNS("x - 1\nsecond equation", "equation second x | x - 1, equation*second", "the word");
+    WARNS("solve x = 1", "solve x | solve*x - 1", "the word 'solve'");
+    WARNS("x, y\n2^31 - 1\nx", "x y | x, y, 2147483647, x", "equation by itself");
     REJECTS("x - sqrt 2\nx", "sqrt");
     REJECTS("cos x\nx - y", "cos");
     REJECTS("varaibles: x, y\nx - y", "keyword");
