@@ -99,9 +99,17 @@ dipol_status dipol_bgk_univariate_polynomials(dipol_polys **univariate, dipol_ce
     dpl_session session = dpl_session_start(options, context);
     DPL_OWNED(dipol_polys) basis = NULL;
     DPL_TRY(dpl_session_working_basis(&basis, generators, &session));
+    bool finite = dpl_staircase_is_finite(basis) && !dpl_polys_has_unit(basis);
+    if (!finite && !dpl_ring_has_order(basis->ring, DIPOL_GREVLEX)) {
+        /* Elimination that starts from a lex basis can take very long. */
+        DPL_OWNED(dipol_ring) graded = dipol_ring_new_ordered(generators->ring, DIPOL_GREVLEX);
+        DPL_OWNED(dipol_polys) reordered = dpl_polys_reordered(generators, graded);
+        dipol_polys_free(basis);
+        DPL_TRY(dpl_session_working_basis(&basis, reordered, &session));
+    }
     dpl_phase(context, "univariate_polynomials");
     DPL_OWNED(dipol_polys) found = dipol_polys_new(basis->ring);
-    if (dpl_staircase_is_finite(basis) && !dpl_polys_has_unit(basis))
+    if (finite)
         DPL_TRY(by_linear_algebra(found, basis, &session));
     else
         DPL_TRY(by_elimination(found, basis, &session));

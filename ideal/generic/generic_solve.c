@@ -39,7 +39,8 @@ void dipol_generic_free(dipol_generic *solutions) {
  * equation in x^p has p times fewer roots than its degree. */
 static size_t separable_degree(const dipol_polys *basis) {
     const dipol_ring *ring = basis->ring;
-    ulong p = ring->domain->word.n;
+    const fmpz *characteristic = ring->domain->characteristic;
+    ulong p = fmpz_abs_fits_ui(characteristic) ? fmpz_get_ui(characteristic) : 0;
     size_t product = 1;
     for (size_t i = 0; i < basis->count; i++) {
         const dipol_poly *poly = basis->items[i];
