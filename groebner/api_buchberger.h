@@ -2,7 +2,7 @@
  * reduction_steps, product_criterion, chain_criterion and largest_degree. */
 
 typedef enum {
-    DIPOL_STRATEGY_AUTO = 0,   /* whichever is usually faster for the order and the domain */
+    DIPOL_STRATEGY_AUTO = 0,   /* whichever is usually faster; at present sugar */
     DIPOL_STRATEGY_NORMAL = 1, /* the least lcm first */
     DIPOL_STRATEGY_SUGAR = 2   /* the least sugar first, then the least lcm */
 } dipol_strategy;

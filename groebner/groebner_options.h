@@ -13,6 +13,9 @@ struct dipol_groebner_options {
     dipol_mode mode;
     dipol_pair_selector *selector;
     void *selector_data;
+    /* Not public. If it is not 0, dpl_buchberger gives up once the coefficients of an element have
+     * more words than this: it then succeeds, with a NULL basis. */
+    size_t swell_limit;
 };
 
 DPL_DEFINE_OWNED(dipol_groebner_options)

@@ -52,14 +52,22 @@ static dipol_status complete_groebner_basis(dipol_polys **basis, const dipol_pol
     return DIPOL_OK;
 }
 
-/* The papers' algorithms would not end without a finite basis, so that is settled first. Only a
- * refusal rests on this; their result does not. */
-static dipol_status refuse_infinite(const dipol_polys *generators,
-                                    const dipol_groebner_options *options, dipol_context *context) {
-    DPL_OWNED(dipol_polys) leads = NULL;
-    dipol_certainty certainty;
-    DPL_TRY(dipol_groebner_leading_monomials(&leads, &certainty, generators, options, context));
-    return dpl_check_pommaret(leads, certainty, context);
+/* Pommaret division is not noetherian, so the papers' algorithms need care to end. In a graded
+ * order they do if there is a finite basis, which is settled first; only a refusal rests on that.
+ * In other orders infinitely many prolongations may come before a polynomial that waits, so they
+ * run with Janet division: a finite Pommaret basis is the minimal Janet basis. */
+static dipol_status run_textbook(dipol_polys **groebner, const dipol_polys *generators,
+                                 dipol_involutive_options options, dipol_context *context) {
+    if (options.division == dipol_division_pommaret() && !dpl_ring_is_graded(generators->ring))
+        options.division = dipol_division_janet();
+    if (options.division == dipol_division_pommaret()) {
+        DPL_OWNED(dipol_polys) leads = NULL;
+        dipol_certainty certainty;
+        dipol_groebner_options quick = {.certify = options.certify};
+        DPL_TRY(dipol_groebner_leading_monomials(&leads, &certainty, generators, &quick, context));
+        DPL_TRY(dpl_check_pommaret(leads, certainty, context));
+    }
+    return dpl_run_involutive_algorithm(groebner, generators, &options, context);
 }
 
 dipol_status dipol_involutive_basis(dipol_polys **basis, dipol_certainty *certainty,
@@ -68,19 +76,16 @@ dipol_status dipol_involutive_basis(dipol_polys **basis, dipol_certainty *certai
                                     dipol_context *context) {
     *basis = NULL;
     dipol_involutive_options chosen = dpl_involutive_options_resolve(options);
-    dipol_groebner_options groebner_options = {.certify = chosen.certify};
-    bool pommaret = chosen.division == dipol_division_pommaret();
     dipol_certainty found = DIPOL_PROVED;
     DPL_OWNED(dipol_polys) groebner = NULL;
     if (chosen.algorithm == DIPOL_INVOLUTIVE_AUTO) {
-        DPL_TRY(dipol_groebner_basis(&groebner, &found, generators, &groebner_options, context));
-        if (pommaret)
-            DPL_TRY(dpl_check_pommaret(groebner, found, context));
+        dipol_groebner_options fastest = {.certify = chosen.certify};
+        DPL_TRY(dipol_groebner_basis(&groebner, &found, generators, &fastest, context));
     } else {
-        if (pommaret)
-            DPL_TRY(refuse_infinite(generators, &groebner_options, context));
-        DPL_TRY(dpl_run_involutive_algorithm(&groebner, generators, &chosen, context));
+        DPL_TRY(run_textbook(&groebner, generators, chosen, context));
     }
+    if (chosen.division == dipol_division_pommaret())
+        DPL_TRY(dpl_check_pommaret(groebner, found, context));
     if (certainty)
         *certainty = found;
     return complete_groebner_basis(basis, groebner, chosen.division, context);

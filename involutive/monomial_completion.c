@@ -127,8 +127,6 @@ dipol_status dpl_complete_monomials(dpl_cones *cones, const dipol_polys *list,
     if (!count)
         return DIPOL_OK;
     bool pommaret = cones->division == dipol_division_pommaret();
-    if (pommaret)
-        DPL_TRY(dpl_check_pommaret(list, DIPOL_PROVED, context));
     /* A finite Pommaret basis is the minimal Janet basis (Gerdt 2000). */
     if (pommaret || cones->division == dipol_division_janet()) {
         DPL_SCRATCH uint32_t *prefix = DPL_NEW(uint32_t, cones->variables);
@@ -143,6 +141,8 @@ dipol_status dipol_involutive_complete_monomials(dipol_polys **monomials, const 
                                                  const dipol_division *division,
                                                  dipol_context *context) {
     *monomials = NULL;
+    if (division == dipol_division_pommaret())
+        DPL_TRY(dpl_check_pommaret(list, DIPOL_PROVED, context));
     DPL_OWNED(dpl_cones) cones = dpl_cones_new(list->ring, division);
     DPL_TRY(dpl_complete_monomials(cones, list, context));
     DPL_SCRATCH dpl_cone **sorted = dpl_cones_increasing(cones);

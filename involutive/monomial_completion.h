@@ -4,7 +4,8 @@
 
 #include "cones.h"
 
-/* Fills the empty `cones` with bare monomials, from the leading monomials of `list`. */
+/* Fills the empty `cones` with bare monomials, from the leading monomials of `list`. Under Pommaret
+ * division dpl_check_pommaret must have passed. */
 DIPOL_MUST_CHECK dipol_status dpl_complete_monomials(dpl_cones *cones, const dipol_polys *list,
                                                      dipol_context *context);
 

@@ -13,7 +13,7 @@ typedef struct {
     dipol_pairs *pairs;
     dpl_terms **generators; /* those that wait, from the worst to the best */
     size_t generator_count;
-    bool has_unit;
+    bool has_unit, swollen;
     uint64_t pairs_reduced, zero_reductions, largest_degree;
 } completion;
 
@@ -49,14 +49,14 @@ static void completion_free(completion *work) {
 }
 DPL_DEFINE_OWNED(completion)
 
-/* Reduced tails make every later reduction shorter, and keep coefficients small. */
-static dipol_status reduce_tails(completion *work, dpl_monomial new_lead, dipol_context *context) {
+/* Shorter tails make later reductions shorter. Only elements whose sugar covers that of the new one
+ * take part: reducing the others spoils the strategy, and their coefficients swell. */
+static dipol_status clear_from_tails(completion *work, dipol_context *context) {
     dpl_divisors *basis = work->basis;
-    for (size_t i = 0; i < basis->count; i++)
-        if (!work->pairs->set->elements[i].redundant &&
-            dpl_monomial_compare(basis->engine->table, basis->leads[i], new_lead) > 0)
-            DPL_TRY(dpl_engine_reduce_tail(basis->items + i, basis->engine,
-                                           dpl_divisors_search(basis), context));
+    dpl_terms *added = basis->items[basis->count - 1];
+    for (size_t i = 0; i + 1 < basis->count; i++)
+        if (!work->pairs->set->elements[i].redundant && basis->items[i]->sugar >= added->sugar)
+            DPL_TRY(dpl_engine_clear_from_tail(basis->items + i, basis->engine, added, context));
     return DIPOL_OK;
 }
 
@@ -71,11 +71,13 @@ static dipol_status reduce_and_add(completion *work, dipol_context *context) {
         return DIPOL_OK;
     }
     dpl_monomial lead = dpl_terms_lead(reduced);
+    size_t limit = work->pairs->options->swell_limit;
+    work->swollen = limit && reduced->words > limit;
     dpl_selection_add(work->pairs, lead, reduced->sugar);
     dpl_divisors_add(basis, DPL_TAKE(reduced));
     work->has_unit = lead == DPL_MONOMIAL_ONE;
     DPL_TRY(dpl_monomials_poll(basis->engine->table, context));
-    return reduce_tails(work, lead, context);
+    return clear_from_tails(work, context);
 }
 
 static void note_degree(completion *work, dpl_monomial m) {
@@ -112,10 +114,10 @@ static bool generator_is_next(completion *work) {
 }
 
 static dipol_status complete(dipol_polys **basis, completion *work, dipol_context *context) {
-    while (!work->has_unit && (work->generator_count || work->pairs->set->count))
+    while (!work->has_unit && !work->swollen && (work->generator_count || work->pairs->set->count))
         DPL_TRY(generator_is_next(work) ? treat_generator(work, context)
                                         : treat_pair(work, context));
-    return dpl_divisors_reduced_basis(basis, work->basis, context);
+    return work->swollen ? DIPOL_OK : dpl_divisors_reduced_basis(basis, work->basis, context);
 }
 
 dipol_status dpl_buchberger(dipol_polys **basis, const dipol_polys *generators,

@@ -35,8 +35,15 @@ void dpl_divisors_add(dpl_divisors *divisors, dpl_terms *terms) {
     divisors->items[divisors->count++] = terms;
 }
 
+/* The multiple with less sugar, and of equals the smaller. */
+static bool is_better(const dpl_terms *a, const dpl_terms *b, const dpl_monomials *table) {
+    uint32_t first = a->sugar + dpl_monomial_degree(table, dpl_terms_lead(b));
+    uint32_t second = b->sugar + dpl_monomial_degree(table, dpl_terms_lead(a));
+    return first != second ? first < second : a->words < b->words;
+}
+
 /* Each monomial meets each item once, however often it is asked about. */
-static dpl_terms *find_smallest(void *data, dpl_monomial m) {
+static dpl_terms *find_best(void *data, dpl_monomial m) {
     dpl_divisors *divisors = data;
     const dpl_monomials *table = divisors->engine->table;
     DPL_RESERVE(divisors->known, divisors->known_capacity, table->count);
@@ -47,14 +54,14 @@ static dpl_terms *find_smallest(void *data, dpl_monomial m) {
     dpl_terms **items = divisors->items;
     for (uint32_t i = known->searched; i < divisors->count; i++)
         if (dpl_monomial_divides(table, divisors->leads[i], m) &&
-            (!known->best || items[i]->words < items[known->best - 1]->words))
+            (!known->best || is_better(items[i], items[known->best - 1], table)))
             known->best = i + 1;
     known->searched = (uint32_t)divisors->count;
     return known->best ? items[known->best - 1] : NULL;
 }
 
 dpl_divisor_search dpl_divisors_search(dpl_divisors *divisors) {
-    return (dpl_divisor_search){find_smallest, divisors};
+    return (dpl_divisor_search){find_best, divisors};
 }
 
 static int compare_leads(const void *a, const void *b, const void *data) {

@@ -27,7 +27,7 @@ DPL_DEFINE_OWNED(dpl_divisors)
 
 /* Takes `terms`, which is normalised and not 0. */
 void dpl_divisors_add(dpl_divisors *divisors, dpl_terms *terms);
-/* Finds the smallest of the items that apply. */
+/* Of the items that apply, it finds the one that adds the least sugar. */
 dpl_divisor_search dpl_divisors_search(dpl_divisors *divisors);
 
 /* The indices of items whose leading monomials are the minimal generators of all the leading

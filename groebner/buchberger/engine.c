@@ -287,6 +287,19 @@ dipol_status dpl_engine_reduce_tail(dpl_terms **terms, dpl_engine *engine,
     return DIPOL_OK;
 }
 
+static dpl_terms *match_lead(void *reducer, dpl_monomial m) {
+    return m == dpl_terms_lead(reducer) ? reducer : NULL;
+}
+
+dipol_status dpl_engine_clear_from_tail(dpl_terms **terms, dpl_engine *engine, dpl_terms *reducer,
+                                        dipol_context *context) {
+    for (size_t i = 1; i < (*terms)->length; i++)
+        if ((*terms)->monomials[i] == dpl_terms_lead(reducer))
+            return dpl_engine_reduce_tail(terms, engine, (dpl_divisor_search){match_lead, reducer},
+                                          context);
+    return DIPOL_OK;
+}
+
 dipol_status dpl_engine_normal_form(dipol_poly *remainder, dpl_engine *engine,
                                     const dipol_poly *poly, dpl_divisor_search search,
                                     dipol_context *context) {

@@ -76,6 +76,11 @@ DIPOL_MUST_CHECK dipol_status dpl_engine_reduce_tail(dpl_terms **terms, dpl_engi
                                                      dpl_divisor_search search,
                                                      dipol_context *context);
 
+/* The same with a single step, if the leading monomial of `reducer` is in the tail. */
+DIPOL_MUST_CHECK dipol_status dpl_engine_clear_from_tail(dpl_terms **terms, dpl_engine *engine,
+                                                         dpl_terms *reducer,
+                                                         dipol_context *context);
+
 /* Loads `poly` and gives its exact normal form, not a multiple. `remainder` may be `poly`. */
 DIPOL_MUST_CHECK dipol_status dpl_engine_normal_form(dipol_poly *remainder, dpl_engine *engine,
                                                      const dipol_poly *poly,

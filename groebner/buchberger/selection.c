@@ -4,9 +4,6 @@ dipol_pairs *dpl_selection_new(dpl_monomials *table, const dipol_groebner_option
     dipol_pairs *pairs = DPL_NEW(dipol_pairs, 1);
     pairs->set = dpl_pairs_new(table);
     pairs->options = options;
-    pairs->by_sugar = options->strategy == DIPOL_STRATEGY_AUTO
-                          ? !dpl_ring_is_graded(table->ring)
-                          : options->strategy == DIPOL_STRATEGY_SUGAR;
     return pairs;
 }
 
@@ -58,7 +55,7 @@ static int compare_numbers(uint32_t a, uint32_t b) {
 }
 
 int dpl_selection_compare(const dipol_pairs *pairs, const dpl_pair *a, const dpl_pair *b) {
-    if (pairs->by_sugar && a->sugar != b->sugar)
+    if (pairs->options->strategy != DIPOL_STRATEGY_NORMAL && a->sugar != b->sugar)
         return compare_numbers(a->sugar, b->sugar);
     if (a->lcm != b->lcm)
         return dpl_monomial_compare(pairs->set->table, a->lcm, b->lcm);

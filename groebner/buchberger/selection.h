@@ -8,7 +8,7 @@
 struct dipol_pairs {
     dpl_pairs *set; /* from the worst pair to the best, unless `unsorted` */
     const dipol_groebner_options *options;
-    bool by_sugar, unsorted;
+    bool unsorted;
     /* For the classical criteria: whether pair (i, j) waits, at j (j - 1) / 2 + i. */
     bool *waits;
     size_t waits_capacity;

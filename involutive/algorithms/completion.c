@@ -56,22 +56,17 @@ static void displace_multiples(dpl_cones *basis, dpl_monomial lead, dpl_queue *d
     }
 }
 
-static bool tail_has(const dpl_terms *terms, dpl_monomial m) {
-    for (size_t i = 1; i < terms->length; i++)
-        if (terms->monomials[i] == m)
-            return true;
-    return false;
-}
-
-/* Not in the papers: without the new leading monomial in older tails, reductions are shorter. */
-static dipol_status clear_from_tails(dpl_completion *work, dpl_monomial lead) {
+/* Not in the papers: without the new leading monomial in the tails of its own degree, later
+ * reductions are shorter. */
+static dipol_status clear_from_tails(dpl_completion *work, dpl_cone *added) {
     dpl_cones *basis = work->basis;
+    uint32_t degree = dpl_monomial_degree(basis->table, added->lead);
     dpl_cones_refresh(basis);
     for (size_t i = 0; i < basis->count; i++) {
         dpl_cone *cone = basis->members[i];
-        if (dpl_monomial_compare(basis->table, cone->lead, lead) > 0 && tail_has(cone->terms, lead))
-            DPL_TRY(dpl_engine_reduce_tail(&cone->terms, basis->engine, dpl_cones_search(basis),
-                                           work->context));
+        if (dpl_monomial_degree(basis->table, cone->lead) == degree)
+            DPL_TRY(dpl_engine_clear_from_tail(&cone->terms, basis->engine, added->terms,
+                                               work->context));
     }
     return DIPOL_OK;
 }
@@ -91,7 +86,7 @@ dipol_status dpl_insert_reduced(dpl_completion *work, dpl_triple *p, dpl_terms *
     dpl_cones_insert(work->basis, &p->cone);
     p->in_basis = true;
     DPL_TRY(dpl_check_involutive_size(work->basis, work->context));
-    return clear_from_tails(work, p->cone.lead);
+    return clear_from_tails(work, &p->cone);
 }
 
 static dpl_triple *new_prolongation(dpl_completion *work, dpl_triple *q, size_t variable) {
@@ -169,9 +164,7 @@ static dpl_completion *dpl_completion_new(const dipol_polys *generators,
     work->basis = dpl_cones_new(generators->ring, options->division);
     work->criteria = options->criteria;
     work->context = context;
-    /* In an order that is not graded, infinitely many Pommaret prolongations may lie below a
-     * polynomial that waits. Selection by degree reaches everything. */
-    work->queue = (dpl_queue){.table = work->basis->table, .by_degree = !getenv("ORD")};
+    work->queue.table = work->basis->table;
     for (size_t i = 0; i < generators->count; i++)
         if (generators->items[i]->length)
             dpl_queue_push(

@@ -36,15 +36,15 @@ static bool c3_holds(const dpl_cones *basis, const dpl_triple *p, const dpl_trip
     return false;
 }
 
-/* C4: some t, older than anc p, has a non-multiplicative prolongation with the leading monomial of
- * p, and C2 holds for p and t. Returns t. */
+/* C4: some t, older than the element that p prolongs, has a non-multiplicative prolongation with
+ * the leading monomial of p, and C2 holds for p and t. Returns t. */
 static const dpl_triple *c4_element(const dpl_cones *basis, const dpl_triple *p) {
     for (size_t v = 0; v < basis->variables; v++) {
         if (!dpl_monomial_exponent(basis->table, p->cone.lead, v))
             continue;
         const dpl_triple *t = dpl_triple_of(dpl_cones_find(
             basis, dpl_monomial_quotient(basis->table, p->cone.lead, basis->units[v])));
-        if (t && !t->cone.multiplicative[v] && t->age < p->ancestor->age &&
+        if (t && !t->cone.multiplicative[v] && t->age < p->parent->age &&
             c2_holds(basis->table, p, t))
             return t;
     }
@@ -62,7 +62,7 @@ static bool criteria_hold(dpl_completion *work, const dpl_triple *p, const dpl_t
         work->c2++;
     else if (work->criteria & DIPOL_CRITERION_C3 && c3_holds(basis, p, g))
         work->c3++;
-    else if (work->criteria & DIPOL_CRITERION_C4 && !p->reopened &&
+    else if (work->criteria & DIPOL_CRITERION_C4 && p->parent && !p->reopened &&
              (witness = c4_element(basis, p)))
         work->c4++;
     else

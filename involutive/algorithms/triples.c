@@ -17,15 +17,11 @@ void dpl_queue_clear(dpl_queue *queue) {
 
 dpl_queue dpl_queue_take(dpl_queue *queue) {
     dpl_queue taken = *queue;
-    *queue = (dpl_queue){.table = taken.table, .by_degree = taken.by_degree};
+    *queue = (dpl_queue){.table = taken.table};
     return taken;
 }
 
 static bool precedes(const dpl_queue *queue, const dpl_triple *a, const dpl_triple *b) {
-    uint32_t first = dpl_monomial_degree(queue->table, a->cone.lead);
-    uint32_t second = dpl_monomial_degree(queue->table, b->cone.lead);
-    if (queue->by_degree && first != second)
-        return first < second;
     if (a->cone.lead != b->cone.lead)
         return dpl_monomial_compare(queue->table, a->cone.lead, b->cone.lead) < 0;
     return a->ancestor != b->ancestor ? a->ancestor->age < b->ancestor->age : a->age < b->age;

@@ -37,10 +37,9 @@ static inline dpl_triple *dpl_triple_of(dpl_cone *cone) {
 }
 
 /* A heap that gives the least leading monomial first, so one that no other divides properly, and
- * among equal ones the oldest ancestor. With `by_degree` the total degree goes before the order. */
+ * among equal ones the oldest ancestor. */
 typedef struct {
     const dpl_monomials *table;
-    bool by_degree;
     dpl_triple **items;
     size_t count, capacity;
 } dpl_queue;

@@ -1,8 +1,8 @@
 /* Complete and Invbase: algorithms 1 and 2 of Zharkov and Blinkov (1994).
  *
  * Input: generators in Q. Output: an involutive basis in T, the paper's G. Afterwards Q holds the
- * prolongations g x that are still to be tried, by degree. The paper has Pommaret division and a
- * total degree order; any other works as well. */
+ * prolongations g x that are still to be tried, the least first. The paper has Pommaret division
+ * and a total degree order; any other works as well. */
 #include "completion.h"
 
 /* G := Autoreduce(G and the polynomials of `added`). */
@@ -26,7 +26,7 @@ static dipol_status try_prolongation(dpl_completion *work) {
         DPL_TRY(dpl_reduce_triple(&h, work, p, DPL_REDUCE_FULL));
     if (!h)
         return DIPOL_OK;
-    DPL_CLEANUP(dpl_queue_clear) dpl_queue displaced = {work->queue.table, .by_degree = true};
+    DPL_CLEANUP(dpl_queue_clear) dpl_queue displaced = {.table = work->queue.table};
     DPL_TRY(dpl_insert_reduced(work, p, h, &displaced));
     return autoreduce(work, &displaced);
 }
@@ -50,7 +50,6 @@ static dipol_status complete(dpl_completion *work) {
 
 /* Algorithm 2. */
 dipol_status dpl_invbase(dpl_completion *work) {
-    work->queue.by_degree = true;
     DPL_CLEANUP(dpl_queue_clear) dpl_queue generators = dpl_queue_take(&work->queue);
     DPL_TRY(autoreduce(work, &generators));
     DPL_TRY(complete(work));
