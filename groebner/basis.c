@@ -42,7 +42,7 @@ static dipol_status compute(dipol_polys **basis, dipol_certainty *certainty,
     DPL_OWNED(dipol_polys) candidate = NULL;
     DPL_TRY(dpl_f4_basis(&candidate, certainty, generators, route, context));
     *certainty = DIPOL_PROVED;
-    return dpl_buchberger(basis, input, options, context);
+    return dpl_certified_basis(basis, candidate, generators, context);
 }
 
 static const dipol_groebner_options DEFAULTS;
