@@ -3,6 +3,7 @@
  * monomials modulo a prime where that is sound (Arnold 2003), or else from a proved basis. */
 #include "certify/certify.h"
 #include "buchberger/buchberger.h"
+#include "staircase.h"
 
 static dipol_status all_reduce_to_zero(bool *vanish, const dipol_polys *list,
                                        const dipol_polys *basis, dipol_context *context) {
@@ -60,7 +61,8 @@ static dipol_status is_bounded_by_prime(bool *bounded, const dipol_polys *candid
 
 static dipol_status exact_basis(dipol_polys **basis, const dipol_polys *generators,
                                 dipol_context *context) {
-    return dpl_buchberger(basis, generators, &(dipol_groebner_options){0}, context);
+    return dpl_buchberger(basis, generators,
+                          &(dipol_groebner_options){.strategy = DIPOL_STRATEGY_SUGAR}, context);
 }
 
 static dipol_status homogenised(dipol_polys **result, const dipol_polys *list,
@@ -111,9 +113,15 @@ static dipol_status basis_by_homogenising(dipol_polys **basis, const dipol_polys
 dipol_status dpl_proved_grevlex_basis(dipol_polys **basis, const dipol_polys *generators,
                                       dipol_context *context) {
     *basis = NULL;
-    if (all_homogeneous(generators))
-        return basis_by_homogenising(basis, generators, context);
-    return exact_basis(basis, generators, context);
+    /* Homogenising avoids the swell of coefficients, but adds components at infinity. They stay
+     * small for square systems with finitely many zeros, and may dwarf any other ideal. */
+    bool homogenise = all_homogeneous(generators);
+    if (!homogenise && generators->count == generators->ring->variables) {
+        DPL_OWNED(dipol_polys) monomials = NULL;
+        DPL_TRY(dpl_leading_monomials_modulo_prime(&monomials, generators, context));
+        homogenise = !dpl_polys_has_unit(monomials) && dpl_staircase_is_finite(monomials);
+    }
+    return (homogenise ? basis_by_homogenising : exact_basis)(basis, generators, context);
 }
 
 /* Whether the candidate lies in I, given that I lies in the ideal of which it is a basis. */
