@@ -63,6 +63,11 @@ static inline const uint64_t *dpl_monomial_words(const dpl_monomials *table, dpl
     return table->records + m * table->stride + 1;
 }
 
+/* The same in every table. */
+static inline uint64_t dpl_monomial_hash(const dpl_monomials *table, dpl_monomial m) {
+    return dpl_hash(0, table->records[m * table->stride]);
+}
+
 static inline uint32_t dpl_monomial_degree(const dpl_monomials *table, dpl_monomial m) {
     return (uint32_t)table->records[m * table->stride];
 }

@@ -31,7 +31,7 @@ static dipol_status compute(dipol_polys **basis, dipol_certainty *certainty,
     if (automatic && (leads_are_coprime(generators) || dpl_polys_has_unit(generators)))
         return dpl_reduce_basis(basis, generators, context);
     if (automatic && domain->parameter_count)
-        return dpl_buchberger(basis, generators, options, context);
+        return dpl_parametric_basis(basis, certainty, generators, options, context);
 
     dpl_f4_route route = {.direct = !automatic,
                           .exact = options->certify,

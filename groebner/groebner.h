@@ -43,6 +43,12 @@ DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_groebner_leading_monomials(
     dipol_polys **monomials, dipol_certainty *certainty, const dipol_polys *generators,
     const dipol_groebner_options *options, dipol_context *context);
 
+/* Decides, with a proof, whether `candidate` is a Gröbner basis of the ideal of `generators`. */
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_groebner_certify(bool *valid,
+                                                               const dipol_polys *candidate,
+                                                               const dipol_polys *generators,
+                                                               dipol_context *context);
+
 /* FGLM (Faugère, Gianni, Lazard, Mora 1993). From the reduced basis of an ideal with finitely many
  * zeros, its reduced basis in `ring`, which differs in its order or the sequence of its variables.
  * DIPOL_ERROR_INFINITE for any other ideal. */

@@ -56,6 +56,7 @@ void dpl_f4_free(dpl_f4 *f4) {
         dpl_coeffs_free(f4->polys[i].coeffs, f4->polys[i].length, f4->ring->domain);
     }
     dpl_free(f4->polys);
+    dpl_arena_clear(&f4->arena);
     dpl_free(f4->waiting_degrees);
     dpl_free(f4->minimal);
     dpl_free(f4->minimal_masks);

@@ -2,6 +2,7 @@
 #ifndef DPL_F4_H
 #define DPL_F4_H
 
+#include "arena.h"
 #include "pairs.h"
 
 typedef struct {
@@ -18,6 +19,7 @@ typedef struct {
     dpl_monomials *table;
     uint32_t prime; /* 0 if the kernels do not apply */
     dpl_random random;
+    dpl_arena arena;
 
     /* The constant 1, the generators, then all that is computed. Basis elements are monic. */
     dpl_f4_poly *polys;

@@ -9,17 +9,12 @@ dpl_matrix *dpl_matrix_new(dpl_f4 *f4) {
     return matrix;
 }
 
-static void free_rows(dpl_rows *rows) {
-    for (size_t i = 0; i < rows->count; i++)
-        dpl_free(rows->items[i].columns);
-    dpl_free(rows->items);
-}
-
 void dpl_matrix_free(dpl_matrix *matrix) {
     if (!matrix)
         return;
-    free_rows(&matrix->reducers);
-    free_rows(&matrix->targets);
+    dpl_arena_rewind(&matrix->f4->arena);
+    dpl_free(matrix->reducers.items);
+    dpl_free(matrix->targets.items);
     dpl_free(matrix->monomials);
     dpl_free(matrix->reducer_of);
     dpl_free(matrix->column_of);
@@ -28,13 +23,15 @@ void dpl_matrix_free(dpl_matrix *matrix) {
 
 static void cover_table(dpl_matrix *matrix) {
     size_t old = matrix->column_capacity;
+    if (old >= matrix->f4->table->count)
+        return;
     DPL_RESERVE(matrix->column_of, matrix->column_capacity, matrix->f4->table->count);
     memset(matrix->column_of + old, 0, (matrix->column_capacity - old) * sizeof(uint32_t));
 }
 
 static void add_row(dpl_matrix *matrix, dpl_rows *rows, uint32_t index, dpl_monomial multiplier) {
     const dpl_f4_poly *poly = &matrix->f4->polys[index];
-    uint32_t *products = dpl_realloc(NULL, poly->length, sizeof *products);
+    uint32_t *products = dpl_arena_take(&matrix->f4->arena, poly->length);
     dpl_monomials_multiply(products, matrix->f4->table, poly->monomials, poly->length, multiplier);
     DPL_RESERVE(rows->items, rows->capacity, rows->count + 1);
     rows->items[rows->count++] = (dpl_row){index, poly->length, products, false};

@@ -31,6 +31,7 @@ typedef struct {
     uint64_t work;    /* set by the elimination: entries of reducers that single targets met */
 } dpl_matrix;
 
+/* An F4 run has one at a time. */
 dpl_matrix *dpl_matrix_new(dpl_f4 *f4);
 void dpl_matrix_free(dpl_matrix *matrix);
 DPL_DEFINE_OWNED(dpl_matrix)

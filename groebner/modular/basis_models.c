@@ -2,17 +2,8 @@
 #include "fglm_walk.h"
 #include "span.h"
 
-static void hash_monomials(dpl_model *model, const dipol_poly *poly) {
-    size_t count = poly->length * poly->ring->variables;
-    uint64_t hash = 0;
-    for (size_t i = 0; i < count; i++)
-        hash = hash * 0x100000001b3U + poly->exponents[i];
-    model->shape = dpl_hash(model->shape, hash);
-}
-
 /* Takes over `terms`, and returns the place for the image of its tail. */
 static uint32_t *add_element(dpl_model *model, dipol_poly *terms) {
-    hash_monomials(model, terms);
     dpl_polys_push(model->monomials, terms);
     return dpl_model_add_group(model, terms->length - 1);
 }
@@ -34,6 +25,7 @@ dipol_status dpl_model_reduced_basis(dpl_model *model, dpl_f4 *f4, const dipol_r
             if (!unpacked[m])
                 dpl_monomial_unpack(exponents + m * variables, f4->table, m);
             unpacked[m] = true;
+            model->shape = model->shape * 3 + dpl_monomial_hash(f4->table, m);
             dpl_coeff *coeff = dpl_poly_push(terms, exponents + m * variables);
             if (k && form->coeffs)
                 dpl_coeff_neg(coeff, &form->coeffs[k - 1], ring->domain);
@@ -122,6 +114,7 @@ dipol_status dpl_model_fglm(dpl_model *model, dpl_f4 *f4, const dipol_ring *ring
                                     context));
         const uint32_t *relation = dpl_span_add(span);
         dpl_fglm_walk_decide(plan->walk, !relation);
+        model->shape = dpl_hash(model->shape, dpl_monomial_hash(plan->walk->table, step->monomial));
         if (relation)
             copy_relation(add_element(model, dpl_fglm_walk_terms(plan->walk)), relation,
                           dpl_span_rank(span), f4->prime);

@@ -1,0 +1,25 @@
+/* Memory for the rows of one matrix after another. Reusing it spares the allocator and the page
+ * faults, which together cost as much as the hashing of the rows. */
+#ifndef DPL_ARENA_H
+#define DPL_ARENA_H
+
+#include "base.h"
+
+typedef struct {
+    uint32_t *words;
+    size_t size;
+} dpl_arena_chunk;
+
+/* All-zero bytes are an empty one. */
+typedef struct {
+    dpl_arena_chunk *chunks;
+    size_t count, capacity;
+    size_t current, used; /* the chunk that is being handed out, and how much of it has been */
+} dpl_arena;
+
+uint32_t *dpl_arena_take(dpl_arena *arena, size_t count);
+/* Takes back all that was handed out. */
+void dpl_arena_rewind(dpl_arena *arena);
+void dpl_arena_clear(dpl_arena *arena);
+
+#endif
