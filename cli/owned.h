@@ -18,5 +18,7 @@ DPL_DEFINE_OWNED(dipol_generic)
 DPL_DEFINE_OWNED(dipol_triangular)
 DPL_DEFINE_OWNED(dipol_inclusion)
 DPL_DEFINE_OWNED(dipol_components)
+DPL_DEFINE_OWNED(dipol_homogeneity)
+DPL_DEFINE_OWNED(dipol_subsystems)
 
 #endif

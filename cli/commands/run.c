@@ -1,3 +1,4 @@
+#include "asys/run_asys.h"
 #include "bgk/bgk.h"
 
 static const cli_option opt = {"opt", CLI_TEXT, "OPTIONS",
@@ -9,6 +10,8 @@ static const char FIRST_EXPERIMENT[] = "ILO P E10";
 static dipol_status run_listing(cli_job *job) {
     dipol_format format = dipol_system_format(job->system);
     const char *given = cli_text(job, &opt);
+    if (format == DIPOL_FORMAT_ASYS && !given)
+        return cli_run_asys(job);
     cli_plan plan = cli_plan_of(job->system);
     if (given || format != DIPOL_FORMAT_DIPIOS)
         DPL_TRY(cli_parse_plan(&plan, given ? given : FIRST_EXPERIMENT, job));

@@ -22,15 +22,15 @@ static dipol_status add_divisors(dipol_polys *divisors, const dipol_polys *list,
 }
 
 /* A minimal basis over K(u) whose elements lie in the ideal over K. */
-static dipol_status extend(dipol_polys **extended, const dipol_polys *core, const dpl_role *roles,
+static dipol_status extend(dipol_polys **extended, const dipol_polys *core, const dpl_rank *ranks,
                            dpl_session *session) {
     DPL_OWNED(dipol_ring) blocks = NULL;
     DPL_OWNED(dipol_ring) fibre = NULL;
     DPL_OWNED(dipol_polys) ordered = NULL;
     DPL_OWNED(dipol_polys) basis = NULL;
     DPL_OWNED(dipol_polys) all = NULL;
-    DPL_TRY(dpl_ring_by_roles(&blocks, core->ring, roles, false, session->context));
-    DPL_TRY(dpl_ring_by_roles(&fibre, core->ring, roles, true, session->context));
+    DPL_TRY(dpl_ring_by_ranks(&blocks, core->ring, ranks, false, session->context));
+    DPL_TRY(dpl_ring_by_ranks(&fibre, core->ring, ranks, true, session->context));
     DPL_TRY(dipol_polys_convert(&ordered, core, blocks, session->context));
     DPL_TRY(dpl_quick_basis(&basis, ordered, session));
     DPL_TRY(dipol_polys_convert(&all, basis, fibre, session->context));
@@ -62,14 +62,14 @@ static dipol_status contract(dpl_search *search, const dpl_leaf *leaf, const dip
 }
 
 static dipol_status decompose_over(dpl_search *search, const dpl_leaf *leaf,
-                                   const dpl_role *roles) {
+                                   const dpl_rank *ranks) {
     dpl_session *session = search->session;
     DPL_OWNED(dipol_polys) extended = NULL;
     DPL_OWNED(dipol_polys) reduced = NULL;
     DPL_OWNED(dpl_pieces) pieces = NULL;
     DPL_OWNED(dipol_polys) divisors = dipol_polys_new(leaf->core->ring);
     dpl_count(session->context, "field_extensions", 1);
-    DPL_TRY(extend(&extended, leaf->core, roles, session));
+    DPL_TRY(extend(&extended, leaf->core, ranks, session));
     DPL_TRY(add_divisors(divisors, extended, session->context));
     DPL_TRY(dpl_reduce_basis(&reduced, extended, session->context));
     DPL_TRY(maximal_ideals(&pieces, reduced, session));
@@ -86,12 +86,12 @@ static dipol_status decompose_over(dpl_search *search, const dpl_leaf *leaf,
 /* `basis` has finitely many zeros in the variables that occur in it. The linear elements of the
  * branch complete each of its primes to a Gröbner basis. */
 static dipol_status decompose_finite(dpl_search *search, const dpl_leaf *leaf,
-                                     const dpl_role *roles) {
+                                     const dpl_rank *ranks) {
     dipol_context *context = search->session->context;
     DPL_OWNED(dipol_ring) ring = NULL;
     DPL_OWNED(dipol_polys) basis = NULL;
     DPL_OWNED(dpl_pieces) pieces = NULL;
-    DPL_TRY(dpl_ring_by_roles(&ring, leaf->core->ring, roles, false, context));
+    DPL_TRY(dpl_ring_by_ranks(&ring, leaf->core->ring, ranks, false, context));
     DPL_TRY(dipol_polys_convert(&basis, leaf->core, ring, context));
     bool linear = true;
     for (size_t i = 0; i < leaf->solved->count; i++)
@@ -115,11 +115,11 @@ static dipol_status decompose_finite(dpl_search *search, const dpl_leaf *leaf,
 }
 
 /* Whether some variable that occurs is in the set. */
-static bool assign_roles(dpl_role *roles, const dipol_poly *set, const size_t *uses) {
+static bool assign_ranks(dpl_rank *ranks, const dipol_poly *set, const size_t *uses) {
     bool any = false;
     for (size_t v = 0; v < set->ring->variables; v++) {
-        roles[v] = !uses[v] ? DPL_ABSENT : set->exponents[v] ? DPL_LOW : DPL_HIGH;
-        any |= roles[v] == DPL_LOW;
+        ranks[v] = !uses[v] ? DPL_ABSENT : set->exponents[v] ? DPL_LOW : DPL_HIGH;
+        any |= ranks[v] == DPL_LOW;
     }
     return any;
 }
@@ -129,13 +129,13 @@ dipol_status dpl_leaf_extend_field(dpl_search *search, const dpl_leaf *leaf) {
     DPL_OWNED(dipol_polys) sets = NULL;
     DPL_TRY(dipol_basis_independent_sets(&sets, NULL, leaf->core, SETS_TO_TRY, context));
     DPL_SCRATCH size_t *uses = dpl_polys_count_uses(leaf->core);
-    DPL_SCRATCH dpl_role *roles = DPL_NEW(dpl_role, sets->ring->variables);
+    DPL_SCRATCH dpl_rank *ranks = DPL_NEW(dpl_rank, sets->ring->variables);
     dipol_status status = DIPOL_ERROR_UNSUPPORTED;
     for (size_t i = sets->count; status == DIPOL_ERROR_UNSUPPORTED && i--;) {
         if (dipol_poly_degree(sets->items[i]) < dipol_poly_degree(sets->items[0]))
             continue;
-        status = assign_roles(roles, sets->items[i], uses) ? decompose_over(search, leaf, roles)
-                                                           : decompose_finite(search, leaf, roles);
+        status = assign_ranks(ranks, sets->items[i], uses) ? decompose_over(search, leaf, ranks)
+                                                           : decompose_finite(search, leaf, ranks);
     }
     if (status != DIPOL_ERROR_UNSUPPORTED)
         return status;

@@ -1,14 +1,5 @@
 /* The minimal primes of a complete branch, by the cheapest method that applies. */
-#include "buchberger/buchberger.h"
 #include "components/search.h"
-
-size_t *dpl_polys_count_uses(const dipol_polys *list) {
-    size_t *uses = DPL_NEW(size_t, list->ring->variables);
-    for (size_t i = 0; i < list->count; i++)
-        for (size_t v = 0; v < list->ring->variables; v++)
-            uses[v] += dipol_poly_degree_in(list->items[i], v) > 0;
-    return uses;
-}
 
 static void leaf_clear(dpl_leaf *leaf) {
     dipol_polys_free(leaf->core);

@@ -126,7 +126,7 @@ dipol_status dpl_search_run(dipol_components **found, const dipol_polys *equatio
     *found = NULL;
     DPL_CLEANUP(search_clear)
     dpl_search search = {settings->primes, settings->session, settings->cache,
-                         .found = dpl_components_new(), .depth = settings->depth + 1};
+                         .found = dpl_components_new()};
     DPL_TRY(open_branch(&search, dpl_polys_primitive(equations), dipol_polys_copy(nonzero), 0,
                         height_limit));
     while (search.open_count) {

@@ -29,7 +29,6 @@ typedef struct {
     dpl_branch **open;
     size_t open_count, open_capacity;
     dipol_components *found; /* their degrees are not set */
-    int depth;
 } dpl_search;
 
 /* The minimal components of codimension up to `height_limit`, and perhaps others, in a working
@@ -79,8 +78,5 @@ DIPOL_MUST_CHECK dipol_status dpl_leaf_extend_field(dpl_search *search, const dp
 DIPOL_MUST_CHECK dipol_status dpl_sections_prove_prime(bool *prime, const dipol_polys *basis,
                                                        const dipol_polys *generators,
                                                        dpl_session *session);
-
-/* For each variable the number of elements in which it occurs, in a new array. */
-size_t *dpl_polys_count_uses(const dipol_polys *list);
 
 #endif

@@ -202,14 +202,14 @@ dipol_status dipol_ideal_eliminate(dipol_polys **result, dipol_certainty *certai
                                    size_t count, const dipol_groebner_options *options,
                                    dipol_context *context) {
     *result = NULL;
-    DPL_SCRATCH dpl_role *roles = DPL_NEW(dpl_role, generators->ring->variables);
+    DPL_SCRATCH dpl_rank *ranks = DPL_NEW(dpl_rank, generators->ring->variables);
     size_t distinct = 0;
     for (size_t v = 0; v < generators->ring->variables; v++)
-        roles[v] = DPL_LOW;
+        ranks[v] = DPL_LOW;
     for (size_t i = 0; i < count; i++) {
         DPL_TRY(dpl_check_variable(generators->ring, variables[i], context));
-        distinct += roles[variables[i]] == DPL_LOW;
-        roles[variables[i]] = DPL_HIGH;
+        distinct += ranks[variables[i]] == DPL_LOW;
+        ranks[variables[i]] = DPL_HIGH;
     }
     dpl_session session = dpl_session_start(options, context);
     DPL_OWNED(dipol_polys) working = NULL;
@@ -217,7 +217,7 @@ dipol_status dipol_ideal_eliminate(dipol_polys **result, dipol_certainty *certai
     DPL_OWNED(dipol_polys) basis = NULL;
     DPL_OWNED(dipol_ring) blocks = NULL;
     DPL_TRY(dpl_to_working_ring(&working, generators, context));
-    DPL_TRY(dpl_ring_by_roles(&blocks, working->ring, roles, false, context));
+    DPL_TRY(dpl_ring_by_ranks(&blocks, working->ring, ranks, false, context));
     DPL_TRY(dipol_polys_convert(&ordered, working, blocks, context));
     DPL_TRY(eliminate_first(&basis, ordered, distinct, working->ring, &session));
     DPL_TRY(dpl_from_working_ring(result, basis, generators->ring, &session));

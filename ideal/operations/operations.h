@@ -6,6 +6,7 @@
 #include "components/components.h"
 #include "operations/stepper.h"
 
+dipol_ring *dpl_working_ring(const dipol_ring *ring);
 /* The primitive non-zero elements, in the working ring with the same variables. */
 DIPOL_MUST_CHECK dipol_status dpl_to_working_ring(dipol_polys **working, const dipol_polys *list,
                                                   dipol_context *context);
@@ -13,11 +14,11 @@ DIPOL_MUST_CHECK dipol_status dpl_to_working_ring(dipol_polys **working, const d
 DIPOL_MUST_CHECK dipol_status dpl_from_working_ring(dipol_polys **result, const dipol_polys *basis,
                                                     const dipol_ring *ring, dpl_session *session);
 
-/* The working ring of the variables with role[v] = DPL_HIGH, then those with DPL_LOW as a second
+/* The working ring of the variables with ranks[v] = DPL_HIGH, then those with DPL_LOW as a second
  * block or, if `low_as_parameters`, as further parameters. */
-typedef enum { DPL_ABSENT, DPL_HIGH, DPL_LOW } dpl_role;
-DIPOL_MUST_CHECK dipol_status dpl_ring_by_roles(dipol_ring **ring, const dipol_ring *base,
-                                                const dpl_role *roles, bool low_as_parameters,
+typedef enum { DPL_ABSENT, DPL_HIGH, DPL_LOW } dpl_rank;
+DIPOL_MUST_CHECK dipol_status dpl_ring_by_ranks(dipol_ring **ring, const dipol_ring *base,
+                                                const dpl_rank *ranks, bool low_as_parameters,
                                                 dipol_context *context);
 
 DIPOL_MUST_CHECK dipol_status dpl_intersect(dipol_polys **result, const dipol_polys *a,
@@ -44,5 +45,7 @@ static inline void dpl_report_certainty(dipol_certainty *certainty, const dpl_se
 DIPOL_MUST_CHECK dipol_status dpl_polys_add_factors(dipol_polys *list, const dipol_poly *poly,
                                                     dipol_context *context);
 bool dpl_polys_has(const dipol_polys *list, const dipol_poly *poly);
+/* For each variable the number of elements in which it occurs, in a new array. */
+size_t *dpl_polys_count_uses(const dipol_polys *list);
 
 #endif

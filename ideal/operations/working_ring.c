@@ -1,13 +1,16 @@
 #include "operations/operations.h"
 
+dipol_ring *dpl_working_ring(const dipol_ring *ring) {
+    DPL_OWNED(dipol_domain) rationals = dipol_domain_new_rationals();
+    DPL_OWNED(dipol_ring) base =
+        dpl_ring_new_over(ring, ring->domain->is_field ? ring->domain : rationals);
+    return dipol_ring_new_ordered(base, DIPOL_GREVLEX);
+}
+
 dipol_status dpl_to_working_ring(dipol_polys **working, const dipol_polys *list,
                                  dipol_context *context) {
     *working = NULL;
-    DPL_OWNED(dipol_domain) rationals = dipol_domain_new_rationals();
-    const dipol_domain *domain = list->ring->domain;
-    DPL_OWNED(dipol_ring) base =
-        dpl_ring_new_over(list->ring, domain->is_field ? domain : rationals);
-    DPL_OWNED(dipol_ring) ring = dipol_ring_new_ordered(base, DIPOL_GREVLEX);
+    DPL_OWNED(dipol_ring) ring = dpl_working_ring(list->ring);
     DPL_OWNED(dipol_polys) converted = NULL;
     DPL_TRY(dipol_polys_convert(&converted, list, ring, context));
     *working = dpl_polys_primitive(converted);
@@ -25,14 +28,14 @@ dipol_status dpl_from_working_ring(dipol_polys **result, const dipol_polys *basi
     return DIPOL_OK;
 }
 
-dipol_status dpl_ring_by_roles(dipol_ring **ring, const dipol_ring *base, const dpl_role *roles,
+dipol_status dpl_ring_by_ranks(dipol_ring **ring, const dipol_ring *base, const dpl_rank *ranks,
                                bool low_as_parameters, dipol_context *context) {
     *ring = NULL;
     DPL_SCRATCH const char **names = DPL_NEW(const char *, base->variables);
     size_t sizes[2] = {0};
     for (size_t block = 0; block < 2; block++)
         for (size_t v = 0; v < base->variables; v++)
-            if (roles[v] == (block ? DPL_LOW : DPL_HIGH)) {
+            if (ranks[v] == (block ? DPL_LOW : DPL_HIGH)) {
                 names[sizes[0] + sizes[1]] = base->names[v];
                 sizes[block]++;
             }
@@ -77,4 +80,12 @@ dipol_status dpl_polys_add_factors(dipol_polys *list, const dipol_poly *poly,
         if (!dpl_polys_has(list, factors->bases->items[i]))
             dpl_polys_push(list, dipol_poly_copy(factors->bases->items[i]));
     return DIPOL_OK;
+}
+
+size_t *dpl_polys_count_uses(const dipol_polys *list) {
+    size_t *uses = DPL_NEW(size_t, list->ring->variables);
+    for (size_t i = 0; i < list->count; i++)
+        for (size_t v = 0; v < list->ring->variables; v++)
+            uses[v] += dipol_poly_degree_in(list->items[i], v) > 0;
+    return uses;
 }
