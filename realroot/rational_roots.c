@@ -6,7 +6,7 @@
 #include <flint/nmod_poly_factor.h>
 
 enum {
-    SHORT_LIFT_BITS = 160,
+    SHORT_LIFT_BITS = 110,
     SPARE_BITS = 6,
     FIRST_PRIME = 100,
     LARGE_PRIME = 1 << 28,
@@ -64,49 +64,67 @@ static bool take_small_root(dipol_roots *roots, fmpz_poly_t poly, const fmpz_t r
            take_root(roots, poly, root);
 }
 
-static void newton_step(fmpz_t residue, fmpz_t modulus, const fmpz_poly_t poly) {
-    DPL_LOCAL(fmpz_poly, derivative);
+/* A polynomial and its derivative modulo prime^exponent. */
+typedef struct {
+    ulong prime, exponent;
+    fmpz_poly_struct *poly, *derivative;
+    dipol_context *context;
+} truncation;
+
+static void newton_step(fmpz_t residue, fmpz_t modulus, ulong exponent, const truncation *padic) {
     DPL_LOCAL(fmpz, inverse);
     DPL_LOCAL(fmpz, value);
-    fmpz_poly_derivative(derivative, poly);
-    dpl_dense_evaluate_modulo(inverse, derivative, residue, modulus);
+    dpl_dense_evaluate_modulo(inverse, padic->derivative, residue, modulus);
     fmpz_invmod(inverse, inverse, modulus);
-    fmpz_mul(modulus, modulus, modulus);
-    dpl_dense_evaluate_modulo(value, poly, residue, modulus);
+    fmpz_set_ui(modulus, padic->prime);
+    fmpz_pow_ui(modulus, modulus, exponent);
+    dpl_dense_evaluate_modulo(value, padic->poly, residue, modulus);
     fmpz_submul(residue, value, inverse);
     fmpz_mod(residue, residue, modulus);
 }
 
-/* Lifts the root of `linear` by up to `bits`. Returns whether that settled if it is rational. */
-static bool lift_root(dipol_roots *roots, fmpz_poly_t poly, const nmod_poly_t linear, slong bits,
-                      dipol_context *context) {
+/* Lifts a root as far as `padic` allows. Returns whether that settled if it is rational. */
+static bool lift_root(dipol_roots *roots, fmpz_poly_t poly, ulong root, slong height,
+                      const truncation *padic) {
     DPL_LOCAL(fmpz, residue);
     DPL_LOCAL(fmpz, modulus);
-    fmpz_set_ui(residue, nmod_neg(linear->coeffs[0], linear->mod));
-    fmpz_set_ui(modulus, linear->mod.n);
-    if (take_small_root(roots, poly, residue, modulus))
-        return true;
-    for (slong height = full_height(poly); (slong)fmpz_bits(modulus) <= height;) {
-        if ((slong)fmpz_bits(modulus) > bits / 2 || dpl_should_stop(context))
-            return false;
-        newton_step(residue, modulus, poly);
+    fmpz_set_ui(residue, root);
+    fmpz_set_ui(modulus, padic->prime);
+    for (slong halvings = dpl_bit_count((slong)padic->exponent - 1);; halvings--) {
         if (take_small_root(roots, poly, residue, modulus))
             return true;
+        if (!halvings || dpl_should_stop(padic->context))
+            break;
+        newton_step(residue, modulus, ((padic->exponent - 1) >> (halvings - 1)) + 1, padic);
     }
-    DPL_LOCAL(fmpq, root);
+    if ((slong)fmpz_bits(modulus) <= height)
+        return false;
+    DPL_LOCAL(fmpq, candidate);
     fmpz_mul(residue, residue, fmpz_poly_lead(poly));
     fmpz_smod(residue, residue, modulus);
-    fmpq_set_fmpz_frac(root, residue, fmpz_poly_lead(poly));
-    take_root(roots, poly, root);
+    fmpq_set_fmpz_frac(candidate, residue, fmpz_poly_lead(poly));
+    take_root(roots, poly, candidate);
     return true;
 }
 
-/* Returns how many of the roots modulo a prime are still unsettled. */
+/* Lifts by at most about `bits`. Returns how many of the roots are still unsettled. */
 static slong lift_roots(dipol_roots *roots, fmpz_poly_t poly, const nmod_poly_factor_t linear,
                         slong bits, dipol_context *context) {
-    slong open = 0;
+    if (!linear->num)
+        return 0;
+    nmod_t field = linear->p->mod;
+    slong height = full_height(poly), open = 0;
+    ulong exponent = (ulong)((double)DPL_MIN(bits, height) / log2((double)field.n) + 1.01);
+    DPL_LOCAL(fmpz, modulus);
+    DPL_LOCAL(fmpz_poly, reduced);
+    DPL_LOCAL(fmpz_poly, derivative);
+    fmpz_set_ui(modulus, field.n);
+    fmpz_pow_ui(modulus, modulus, exponent);
+    fmpz_poly_scalar_smod_fmpz(reduced, poly, modulus);
+    fmpz_poly_derivative(derivative, reduced);
+    truncation padic = {field.n, exponent, reduced, derivative, context};
     for (slong i = 0; i < linear->num && !dpl_should_stop(context); i++)
-        open += !lift_root(roots, poly, linear->p + i, bits, context);
+        open += !lift_root(roots, poly, nmod_neg(linear->p[i].coeffs[0], field), height, &padic);
     return open;
 }
 

@@ -2,6 +2,8 @@
  * is the number of sign changes that the remainder sequence of f and f' loses across it. */
 #include "isolation.h"
 
+enum { FIRST_BITS = 128 };
+
 typedef struct {
     fmpz_poly_struct *items;
     size_t count, capacity;
@@ -38,28 +40,29 @@ static dipol_status sequence_build(sturm_sequence *sequence, const dpl_defining 
     return DIPOL_OK;
 }
 
-/* The exact sign at numerator / 2^shift. */
-static int sign_at(const fmpz_poly_t poly, const fmpz_t numerator, ulong shift) {
-    DPL_LOCAL(fmpz, sum);
-    DPL_LOCAL(fmpz, term);
-    for (slong k = poly->length - 1; k >= 0; k--) {
-        fmpz_mul(sum, sum, numerator);
-        fmpz_mul_2exp(term, poly->coeffs + k, shift * (ulong)(poly->length - 1 - k));
-        fmpz_add(sum, sum, term);
+/* The exact sign. At a precision that holds the whole value, a ball about 0 means 0. */
+static int sign_at(const fmpz_poly_t poly, const acb_t point) {
+    const arf_struct *x = arb_midref(acb_realref(point));
+    slong places = arf_is_zero(x) ? 0 : arf_bits(x) - fmpz_get_si(ARF_EXPREF(x));
+    slong exact = -DPL_MAX(places, 0) * fmpz_poly_degree(poly) - 2;
+    slong bound = dpl_dense_log_bound(poly, point);
+    DPL_LOCAL(acb, value);
+    for (slong bits = FIRST_BITS + 2 * DPL_MAX(places, 0);; bits *= 2) {
+        slong tolerance = DPL_MAX(bound - bits, exact);
+        dpl_dense_evaluate(value, poly, point, tolerance);
+        int sign = arb_is_positive(acb_realref(value)) - arb_is_negative(acb_realref(value));
+        if (sign || tolerance == exact)
+            return sign;
     }
-    return fmpz_sgn(sum);
 }
 
-static slong sign_changes(const sturm_sequence *sequence, const arf_t point,
-                          dipol_context *context) {
-    DPL_LOCAL(fmpz, numerator);
-    slong shift = arf_is_zero(point) ? 0 : arf_bits(point) - fmpz_get_si(ARF_EXPREF(point));
-    shift = DPL_MAX(shift, 0);
-    arf_get_fmpz_fixed_si(numerator, point, -shift);
+static slong sign_changes(const sturm_sequence *sequence, const arf_t at, dipol_context *context) {
+    DPL_LOCAL(acb, point);
+    arb_set_arf(acb_realref(point), at);
     slong changes = 0;
     int last = 0;
     for (size_t i = 0; i < sequence->count && !dpl_should_stop(context); i++) {
-        int sign = sign_at(sequence->items + i, numerator, (ulong)shift);
+        int sign = sign_at(sequence->items + i, point);
         changes += sign * last < 0;
         last = sign ? sign : last;
     }
