@@ -56,6 +56,17 @@ static void divide(dpl_coeff *out, const dpl_coeff *a, const dpl_coeff *b,
     apply_to_fractions(out, a, b, fmpq_div);
 }
 
+/* FLINT's own function is several calls deep, which is most of the time for small numbers. */
+static inline void submul_integer(fmpz *sum, const fmpz *a, const fmpz *b) {
+    fmpz result;
+    if (COEFF_IS_MPZ(*sum) || COEFF_IS_MPZ(*a) || COEFF_IS_MPZ(*b) ||
+        __builtin_mul_overflow(*a, *b, &result) || __builtin_sub_overflow(*sum, result, &result) ||
+        result < COEFF_MIN || result > COEFF_MAX)
+        fmpz_submul(sum, a, b);
+    else
+        *sum = result;
+}
+
 static void submul_row(dpl_coeff *sums, const uint32_t *places, const dpl_coeff *row, size_t count,
                        const dpl_coeff *factor, const dipol_domain *domain) {
     for (size_t i = 0; i < count; i++) {
@@ -63,7 +74,7 @@ static void submul_row(dpl_coeff *sums, const uint32_t *places, const dpl_coeff 
         if (sum->den || row[i].den || factor->den)
             dpl_generic_submul_row(sums, places + i, row + i, 1, factor, domain);
         else
-            fmpz_submul(&sum->num, &row[i].num, &factor->num);
+            submul_integer(&sum->num, &row[i].num, &factor->num);
     }
 }
 

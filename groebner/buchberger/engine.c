@@ -4,7 +4,7 @@ enum { MOST_CACHED_MONOMIALS = 1 << 24, LEAST_SWOLLEN_SIZE = 8 };
 
 dpl_engine *dpl_engine_new(const dipol_ring *ring, dipol_mode mode) {
     dpl_engine *engine = DPL_NEW(dpl_engine, 1);
-    engine->table = dpl_monomials_new(ring);
+    engine->heap.table = engine->table = dpl_monomials_new(ring);
     engine->domain = ring->domain;
     engine->mode = mode;
     return engine;
@@ -25,8 +25,7 @@ void dpl_engine_free(dpl_engine *engine) {
     dpl_free(engine->rows);
     dpl_coeffs_free(engine->sums, engine->capacity, engine->domain);
     dpl_coeff_clear(&engine->scale, engine->domain);
-    dpl_free(engine->waiting);
-    dpl_free(engine->heap);
+    dpl_heap_clear(&engine->heap);
     dpl_free(engine->stayed);
     dpl_monomials_free(engine->table);
     dpl_free(engine);
@@ -45,41 +44,9 @@ static void follow_table(dpl_engine *engine) {
         return;
     size_t capacity = engine->capacity = needed + needed / 2;
     engine->sums = grow_zeroed(engine->sums, old, capacity, sizeof *engine->sums);
-    engine->waiting = grow_zeroed(engine->waiting, old, capacity, sizeof *engine->waiting);
     engine->rows = grow_zeroed(engine->rows, old, capacity, sizeof *engine->rows);
-    engine->heap = dpl_realloc(engine->heap, capacity, sizeof *engine->heap);
+    dpl_heap_grow(&engine->heap, old, capacity);
     engine->stayed = dpl_realloc(engine->stayed, capacity, sizeof *engine->stayed);
-}
-
-static void sift_up(dpl_engine *engine, size_t at, dpl_monomial m) {
-    dpl_monomial *heap = engine->heap;
-    for (; at && dpl_monomial_compare(engine->table, heap[(at - 1) / 2], m) < 0; at = (at - 1) / 2)
-        heap[at] = heap[(at - 1) / 2];
-    heap[at] = m;
-}
-
-static void push_missing(dpl_engine *engine, const dpl_monomial *monomials, size_t count) {
-    bool *waiting = engine->waiting;
-    for (size_t i = 0; i < count; i++)
-        if (!waiting[monomials[i]]) {
-            waiting[monomials[i]] = true;
-            sift_up(engine, engine->heap_count++, monomials[i]);
-        }
-}
-
-/* The hole sinks to a leaf before the last item fills it, which halves the comparisons. */
-static dpl_monomial pop_greatest(dpl_engine *engine) {
-    dpl_monomial *heap = engine->heap, greatest = heap[0];
-    size_t count = --engine->heap_count, hole = 0;
-    for (size_t child = 1; child < count; hole = child, child = 2 * child + 1) {
-        child += child + 1 < count &&
-                 dpl_monomial_compare(engine->table, heap[child], heap[child + 1]) < 0;
-        heap[hole] = heap[child];
-    }
-    if (count)
-        sift_up(engine, hole, heap[count]);
-    engine->waiting[greatest] = false;
-    return greatest;
 }
 
 /* The monomials of the multiple of `reducer` that starts with m. */
@@ -103,7 +70,7 @@ static const dpl_monomial *multiplied_row(dpl_engine *engine, dpl_terms *reducer
 
 static void scale_all(dpl_engine *engine, const dpl_coeff *factor) {
     const dipol_domain *domain = engine->domain;
-    domain->ops->scale_row(engine->sums, engine->heap, engine->heap_count, factor, domain);
+    domain->ops->scale_row(engine->sums, engine->heap.items, engine->heap.count, factor, domain);
     domain->ops->scale_row(engine->sums, engine->stayed, engine->stayed_count, factor, domain);
     dpl_coeff_mul(&engine->scale, &engine->scale, factor, domain);
 }
@@ -133,11 +100,11 @@ static void remove_content_if_swollen(dpl_engine *engine, dpl_coeff *top) {
     DPL_COEFF(content, domain);
     dpl_coeff_set(content, top, domain);
     gather_gcd(content, engine, engine->stayed, engine->stayed_count);
-    gather_gcd(content, engine, engine->heap, engine->heap_count);
+    gather_gcd(content, engine, engine->heap.items, engine->heap.count);
     if (!dpl_coeff_is_one(content, domain)) {
         dpl_coeff_divexact(top, top, content, domain);
         divide_places(engine, engine->stayed, engine->stayed_count, content);
-        divide_places(engine, engine->heap, engine->heap_count, content);
+        divide_places(engine, engine->heap.items, engine->heap.count, content);
         dpl_coeff_div(&engine->scale, &engine->scale, content, domain);
     }
     engine->swollen_size = 2 * dpl_coeff_size(top, domain) + LEAST_SWOLLEN_SIZE;
@@ -172,7 +139,7 @@ static void cancel_term(dpl_engine *engine, dpl_monomial m, dpl_terms *reducer) 
         make_divisible(engine, top, reducer->coeffs);
     domain->ops->submul_row(engine->sums, row + 1, reducer->coeffs + 1, reducer->length - 1, top,
                             domain);
-    push_missing(engine, row + 1, reducer->length - 1);
+    dpl_heap_add(&engine->heap, row + 1, reducer->length - 1);
     raise_sugar(engine, reducer,
                 dpl_monomial_degree(engine->table, m) -
                     dpl_monomial_degree(engine->table, dpl_terms_lead(reducer)));
@@ -185,7 +152,7 @@ void dpl_engine_load(dpl_engine *engine, const dpl_terms *terms, dpl_monomial mu
     follow_table(engine);
     for (size_t i = 0; i < terms->length; i++)
         dpl_coeff_set(engine->sums + row[i], terms->coeffs + i, engine->domain);
-    push_missing(engine, row, terms->length);
+    dpl_heap_add(&engine->heap, row, terms->length);
     engine->sugar = 0;
     raise_sugar(engine, terms, dpl_monomial_degree(engine->table, multiplier));
     engine->swollen_size = 4 * terms->words / DPL_MAX(terms->length, 1) + LEAST_SWOLLEN_SIZE;
@@ -199,29 +166,28 @@ void dpl_engine_load_pair(dpl_engine *engine, const dpl_terms *first, dpl_terms 
     dpl_engine_load(engine, first,
                     dpl_monomial_quotient(engine->table, lcm, dpl_terms_lead(first)));
     if (!engine->table->overflow)
-        cancel_term(engine, pop_greatest(engine), second);
+        cancel_term(engine, dpl_heap_pop(&engine->heap), second);
 }
 
 void dpl_engine_keep_lead(dpl_engine *engine) {
-    engine->stayed[engine->stayed_count++] = pop_greatest(engine);
+    engine->stayed[engine->stayed_count++] = dpl_heap_pop(&engine->heap);
 }
 
 static void discard(dpl_engine *engine) {
-    for (size_t i = 0; i < engine->heap_count; i++) {
-        dpl_coeff_clear(engine->sums + engine->heap[i], engine->domain);
-        engine->waiting[engine->heap[i]] = false;
-    }
+    for (size_t i = 0; i < engine->heap.count; i++)
+        dpl_coeff_clear(engine->sums + engine->heap.items[i], engine->domain);
+    dpl_heap_empty(&engine->heap);
     for (size_t i = 0; i < engine->stayed_count; i++)
         dpl_coeff_clear(engine->sums + engine->stayed[i], engine->domain);
-    engine->heap_count = engine->stayed_count = 0;
+    engine->stayed_count = 0;
 }
 
 /* Goes down the terms until none is left or `most_stayed` have stayed. */
 static dipol_status cancel_terms(dpl_engine *engine, dpl_divisor_search search, size_t most_stayed,
                                  dipol_context *context) {
     dipol_status status = dpl_monomials_poll(engine->table, context);
-    while (status == DIPOL_OK && engine->heap_count && engine->stayed_count < most_stayed) {
-        dpl_monomial m = pop_greatest(engine);
+    while (status == DIPOL_OK && engine->heap.count && engine->stayed_count < most_stayed) {
+        dpl_monomial m = dpl_heap_pop(&engine->heap);
         if (dpl_coeff_is_zero(engine->sums + m))
             continue;
         dpl_terms *reducer = search.find(search.data, m);
@@ -238,8 +204,8 @@ static dipol_status cancel_terms(dpl_engine *engine, dpl_divisor_search search, 
 }
 
 static dpl_terms *take_result(dpl_engine *engine) {
-    while (engine->heap_count) {
-        dpl_monomial m = pop_greatest(engine);
+    while (engine->heap.count) {
+        dpl_monomial m = dpl_heap_pop(&engine->heap);
         if (!dpl_coeff_is_zero(engine->sums + m))
             engine->stayed[engine->stayed_count++] = m;
     }

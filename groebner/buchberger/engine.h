@@ -9,6 +9,7 @@
 #ifndef DPL_ENGINE_H
 #define DPL_ENGINE_H
 
+#include "heap.h"
 #include "terms.h"
 
 /* Gives a normalised reducer whose leading monomial divides m, or NULL if the term is to stay. It
@@ -29,12 +30,11 @@ typedef struct {
     dipol_mode mode;
     uint64_t steps; /* so far */
 
-    size_t capacity; /* of the four arrays indexed by monomial or as long */
+    size_t capacity; /* of the arrays that are indexed by monomial, or as long */
     dpl_coeff *sums;
-    bool *waiting;        /* whether the monomial is in the heap */
-    dpl_monomial *heap;   /* the greatest first */
+    dpl_heap heap;
     dpl_monomial *stayed; /* the terms of the result so far, in decreasing order */
-    size_t heap_count, stayed_count;
+    size_t stayed_count;
     uint32_t sugar;
 
     dpl_coeff scale;     /* the factor that fraction-free steps have brought in; 0 if not wanted */
