@@ -48,6 +48,7 @@ struct cli_job {
     struct cli_output *output;
     struct cli_file *picture;
     char *message;
+    size_t warnings_shown;
 };
 
 void cli_rests_on(cli_job *job, dipol_certainty step);

@@ -102,8 +102,7 @@ dipol_status cli_read_input(cli_job *job) {
     DPL_LOCAL(dpl_text, text);
     for (size_t i = 0; (piece = cli_text_at(job, &cli_expression, i)); i++) {
         /* A mere line end would let "-y" continue the equation before it. */
-        bool separated = i == 0 || strchr(",;", text->chars[text->length - (text->length > 0)]);
-        dpl_text_format(text, "%s%s%s", separated ? "" : ";", i ? "\n" : "", piece);
+        dpl_text_format(text, "%s%s", i ? ",\n" : "", piece);
     }
     return parse(&job->system, text, "-e", job);
 }

@@ -1,5 +1,6 @@
 /* One run of the program, from its words to its exit status. */
 #include "frame.h"
+#include "option_groups.h"
 #include "plot/plot.h"
 #include "report/output.h"
 #include "system/progress.h"
@@ -43,6 +44,18 @@ static dipol_status only_print(cli_job *job, void (*print)(cli_job *)) {
     return cli_output_commit(job);
 }
 
+static void show_warnings(cli_job *job) {
+    const char *warning;
+    for (; (warning = dipol_context_warning(job->context, job->warnings_shown));
+         job->warnings_shown++)
+        cli_warn("%s", warning);
+}
+
+static void on_progress(const char *phase, uint64_t done, uint64_t total, void *job) {
+    cli_progress_note(phase, done, total);
+    show_warnings(job);
+}
+
 static dipol_status configure(cli_job *job) {
     dipol_context *context = job->context;
     const char *kernels = getenv("DIPOL_SIMD");
@@ -56,7 +69,8 @@ static dipol_status configure(cli_job *job) {
     dipol_context_set_seed(context, cli_number(job, &cli_seed));
     dipol_context_set_timeout(context, seconds);
     dipol_context_set_memory_limit(context, bytes);
-    if (!cli_watchdog_start(seconds, bytes, context))
+    dipol_context_set_progress(context, on_progress, job);
+    if (!cli_watchdog_start(seconds, bytes))
         return cli_fail(job, DIPOL_ERROR_IO, "cannot start the thread that enforces the limits");
     return DIPOL_OK;
 }
@@ -96,7 +110,11 @@ static dipol_status run_command(cli_job *job) {
     DPL_TRY(configure(job));
     DPL_TRY(open_files(job));
     DPL_TRY(cli_read_input(job));
+    if (cli_given(job, &cli_checkpoint))
+        DPL_TRY(dipol_checkpoint_open(cli_text(job, &cli_checkpoint),
+                                      dipol_system_equations(job->system), job->context));
     dipol_status status = job->command->run(job);
+    show_warnings(job);
     if (status == DIPOL_OK)
         cli_output_finish(job);
     cli_watchdog_stop();

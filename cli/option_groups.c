@@ -33,6 +33,10 @@ const cli_option cli_mode = {
 const cli_option cli_certify = {"certify", CLI_FLAG,
                                 .help = "prove the result, which may take much longer"};
 
+const cli_option cli_checkpoint = {
+    "checkpoint", CLI_FILE, "DIR",
+    .help = "save the modular work in DIR, and resume from what is there"};
+
 dipol_status cli_groebner_options(dipol_groebner_options **options, cli_job *job) {
     const cli_option *const textbook[] = {CLI_BUCHBERGER_OPTIONS};
     dipol_groebner_algorithm algorithm = cli_choice(job, &cli_algorithm);

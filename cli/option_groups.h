@@ -12,6 +12,9 @@ extern const cli_option cli_algorithm, cli_strategy, cli_criteria, cli_mode, cli
 #define CLI_BUCHBERGER_OPTIONS &cli_strategy, &cli_criteria, &cli_mode
 #define CLI_GROEBNER_OPTIONS &cli_algorithm, CLI_BUCHBERGER_OPTIONS, &cli_certify
 
+/* The frame carries it out. */
+extern const cli_option cli_checkpoint;
+
 /* The ideal of the input: its equations, with the zeros of any denominators removed by saturation,
  * in the ring that the ring options ask for (grevlex if the command has none). */
 DIPOL_MUST_CHECK dipol_status cli_generators(dipol_polys **generators, cli_job *job);

@@ -32,5 +32,6 @@ CLI_COMMAND(groebner, .name = "groebner", .rank = 20, .summary = "the reduced Gr
                            "increasing leading monomial. The first variable is the highest. The "
                            "output is itself a valid input file.",
             .example = "--order lex -e 'x^2 + y^2 = 4, x*y = 1'",
-            .options = CLI_OPTIONS(CLI_RING_OPTIONS, CLI_GROEBNER_OPTIONS, &cli_method),
+            .options = CLI_OPTIONS(CLI_RING_OPTIONS, CLI_GROEBNER_OPTIONS, &cli_method,
+                                   &cli_checkpoint),
             .run = run_groebner)

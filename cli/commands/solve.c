@@ -90,15 +90,16 @@ static dipol_status run_solve(cli_job *job) {
     return solve_numbers(equations, job);
 }
 
-CLI_COMMAND(
-    solve, .name = "solve", .rank = 10, .summary = "every solution of a system",
-    .description = "Finds every real solution, with its multiplicity and guaranteed digits; over "
-                   "GF(p), those in that field. Infinitely many solutions are given as components, "
-                   "solved for as many variables as possible. With parameters it gives the generic "
-                   "solutions and what they assume. The zeros of denominators are excluded.\n\n"
-                   "An answer is 'probable' if it rests on random primes, and 'proved' if it does "
-                   "not or with --certify.",
-    .example = "-e 'x^2 + y^2 = 4, x*y = 1' --where 'x > 0'",
-    .options = CLI_OPTIONS(CLI_SOLUTION_OPTIONS, &cli_certify, &parametrisation, CLI_PLOT_OPTIONS,
-                           &cli_method, &isolation, &cli_algorithm, CLI_BUCHBERGER_OPTIONS),
-    .run = run_solve)
+CLI_COMMAND(solve, .name = "solve", .rank = 10, .summary = "every solution of a system",
+            .description =
+                "Finds every real solution, with its multiplicity and guaranteed digits; over "
+                "GF(p), those in that field. Infinitely many solutions are given as components, "
+                "solved for as many variables as possible. With parameters it gives the generic "
+                "solutions and what they assume. The zeros of denominators are excluded.\n\n"
+                "An answer is 'probable' if it rests on random primes, and 'proved' if it does "
+                "not or with --certify.",
+            .example = "-e 'x^2 + y^2 = 4, x*y = 1' --where 'x > 0'",
+            .options = CLI_OPTIONS(CLI_SOLUTION_OPTIONS, &cli_certify, &parametrisation,
+                                   CLI_PLOT_OPTIONS, &cli_checkpoint, &cli_method, &isolation,
+                                   &cli_algorithm, CLI_BUCHBERGER_OPTIONS),
+            .run = run_solve)

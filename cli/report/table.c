@@ -2,7 +2,7 @@
 
 /* A left-aligned cell wider than this pushes the rest of its row aside, rather than widen every
  * row. */
-enum { WIDEST_ALIGNED = 120, GAP = 2 };
+enum { WIDEST_ALIGNED = 120, GAP = 2, DEEPEST_HEADING = 6 };
 
 struct cli_table {
     char *alignment;
@@ -57,7 +57,7 @@ void cli_table_end_heading(cli_table *table) {
     table->heading_count = table->count;
 }
 
-/* In a column of numbers the heading starts above the units. */
+/* In a column of numbers the heading starts above the units, unless those are far to the right. */
 static extent measure(const cli_table *table, size_t index) {
     const char *text = table->cells[index];
     char alignment = table->alignment[index % table->columns];
@@ -112,14 +112,17 @@ void cli_write_table(cli_job *job, const cli_table *table, const char *indent) {
         extent cell = measure(table, i);
         if (at == 0)
             cli_write(job, indent);
-        blanks = (at ? blanks : 0) + gap(table, columns, at) +
-                 shortfall(columns[at].before, cell.before);
+        size_t lead = shortfall(columns[at].before, cell.before);
+        if (i < table->heading_count && table->alignment[at] == '.' && lead > DEEPEST_HEADING)
+            lead = 0;
+        blanks = (at ? blanks : 0) + gap(table, columns, at) + lead;
         if (*table->cells[i]) {
             cli_print(job, "%*s", (int)blanks, "");
             cli_write(job, table->cells[i]);
             blanks = 0;
         }
-        blanks += shortfall(columns[at].after, cell.after);
+        blanks +=
+            shortfall(columns[at].before + columns[at].after, lead + cell.before + cell.after);
         if (at + 1 == table->columns || i + 1 == table->count)
             cli_write(job, "\n");
     }

@@ -16,6 +16,7 @@ static void report_component(cli_job *job, const dipol_generic *solutions, size_
     cli_json_integer(job, "multiplicity", (int64_t)multiplicity);
     cli_json_polys(job, "basis", dipol_generic_basis(solutions, index));
     cli_report_triangular(job, form, ring);
+    cli_json_polys(job, "conditions", dipol_triangular_conditions(form));
     cli_json_end(job);
 }
 

@@ -2,7 +2,7 @@
 #include "plot/plot.h"
 #include "solve/solve.h"
 
-enum { MOST_TERMS_SHOWN = 60 };
+enum { MOST_TERMS_SHOWN = 16 };
 
 typedef struct {
     dipol_groebner_options *options;
@@ -70,10 +70,10 @@ static void write_closure(cli_job *job, const dipol_polys *basis) {
     for (size_t i = 0; i < dipol_polys_count(basis); i++)
         terms += dipol_poly_length(dipol_polys_get(basis, i));
     if (terms > MOST_TERMS_SHOWN) {
-        cli_write(job, "  otherwise: the equations that 'dipol decompose' gives\n");
+        cli_write(job, "  in full: the equations that 'dipol decompose' gives\n");
         return;
     }
-    cli_write(job, "  otherwise: ");
+    cli_write(job, "  in full: ");
     cli_write_list(job, basis, " = 0, ");
     cli_write(job, " = 0\n");
 }
@@ -91,7 +91,9 @@ static void report_component(cli_job *job, const variety *v, size_t index) {
         DPL_SCRATCH char *digits = cli_integer_text(degree);
         cli_print(job, "\nComponent %zu: dimension %ld, degree %s\n", index + 1, dimension, digits);
         cli_report_triangular(job, v->forms[index], dipol_polys_ring(basis));
-        if (dimension > 0 && dipol_polys_count(dipol_triangular_conditions(v->forms[index])) > 0)
+        const dipol_polys *conditions = dipol_triangular_conditions(v->forms[index]);
+        cli_report_conditions(job, conditions, "  ");
+        if (dimension > 0 && dipol_polys_count(conditions) > 0)
             write_closure(job, basis);
     }
     cli_json_end(job);
@@ -121,14 +123,19 @@ static void report_isolated_points(cli_job *job, const dipol_solutions *points) 
     cli_report_points(job, points);
 }
 
+static void announce(cli_job *job, long dimension, const dipol_domain *domain) {
+    cli_print(job, "Infinitely many solutions over %s, of dimension %ld",
+              cli_is_modular(domain) ? "the algebraic closure" : "C", dimension);
+    cli_write_parameters(job, domain, ", for generic ", "");
+    cli_print(job, " (%s)\n", cli_certainty_name(job->certainty));
+    cli_flush(job);
+}
+
 dipol_status cli_solve_infinite(cli_job *job, long dimension, const dipol_solve_options *options,
                                 const dipol_polys *conditions) {
     const dipol_ring *ring = dipol_polys_ring(dipol_system_equations(job->system));
     dipol_certainty announced = job->certainty, certainty = DIPOL_PROVED;
-    cli_print(job, "Infinitely many solutions, of dimension %ld", dimension);
-    cli_write_parameters(job, dipol_ring_domain(ring), ", for generic ", "");
-    cli_print(job, " (%s)\n", cli_certainty_name(announced));
-    cli_flush(job);
+    announce(job, dimension, dipol_ring_domain(ring));
     if (cli_given(job, &cli_where))
         cli_warn("--where selects among the isolated solutions only");
 
@@ -147,6 +154,7 @@ dipol_status cli_solve_infinite(cli_job *job, long dimension, const dipol_solve_
     cli_json_big_integer(job, "degree", v->degree);
     cli_json_string(job, "certainty", cli_certainty_name(job->certainty));
     cli_report_conditions(job, conditions, "");
+    cli_report_denominators(job);
     if (job->certainty != announced)
         cli_write(job, "The components below are probable.\n");
     report_components(job, v);

@@ -37,9 +37,13 @@ void cli_json_points(cli_job *job, const dipol_solutions *solutions);
 /* Whether the imaginary part is exactly 0. */
 bool cli_coordinate_is_real(const dipol_solutions *solutions, size_t index, size_t variable);
 
-/* The equations of a triangular form and its conditions, or the keys `free`, `equations`
- * and `conditions`. `ring` is that of its ideal. */
+/* The equations of a triangular form, or the keys `free` and `equations`. `ring` is that of its
+ * ideal. */
 void cli_report_triangular(cli_job *job, const dipol_triangular *form, const dipol_ring *ring);
+
+/* The line "excluding the zeros of x, y - 1", or the key `excluded`, if the input has denominators.
+ */
+void cli_report_denominators(cli_job *job);
 
 /* `solve` with parameters, and with infinitely many solutions. `options` are for the isolated
  * points, and NULL with parameters, which have `conditions` instead. */

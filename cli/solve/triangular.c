@@ -42,5 +42,14 @@ void cli_report_triangular(cli_job *job, const dipol_triangular *form, const dip
         if (dipol_triangular_numerator(form, i))
             write_equation(job, form, ring, i);
     cli_json_end(job);
-    cli_report_conditions(job, dipol_triangular_conditions(form), "  ");
+}
+
+void cli_report_denominators(cli_job *job) {
+    const dipol_polys *denominators = dipol_system_denominators(job->system);
+    if (dipol_polys_count(denominators) == 0)
+        return;
+    cli_json_polys(job, "excluded", denominators);
+    cli_write(job, "excluding the zeros of ");
+    cli_write_list(job, denominators, ", ");
+    cli_write(job, "\n");
 }

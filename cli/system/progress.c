@@ -38,8 +38,7 @@ void cli_write_error(const char *text) {
     }
 }
 
-void cli_progress_note(const char *phase, uint64_t done, uint64_t total, void *data) {
-    (void)data;
+void cli_progress_note(const char *phase, uint64_t done, uint64_t total) {
     atomic_store_explicit(&progress.phase, phase, memory_order_relaxed);
     atomic_store_explicit(&progress.done, done, memory_order_relaxed);
     atomic_store_explicit(&progress.total, total, memory_order_relaxed);

@@ -7,7 +7,7 @@
 /* Since the first call. */
 double cli_elapsed_seconds(void);
 
-dipol_progress_callback cli_progress_note;
+void cli_progress_note(const char *phase, uint64_t done, uint64_t total);
 void cli_progress_draw(void);
 /* Keeps the line off the screen between these two calls, which nest. */
 void cli_progress_hide(void);

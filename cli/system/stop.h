@@ -14,7 +14,7 @@ _Noreturn void cli_stop_now(const char *message, int exit_status);
 
 /* Starts a thread that enforces the limits (0 for none) and draws the progress line, if either is
  * needed. */
-DIPOL_MUST_CHECK bool cli_watchdog_start(double seconds, size_t bytes, dipol_context *context);
+DIPOL_MUST_CHECK bool cli_watchdog_start(double seconds, size_t bytes);
 void cli_watchdog_stop(void);
 
 /* The most memory that has been resident. */

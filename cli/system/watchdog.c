@@ -71,14 +71,12 @@ static void *watch(void *unused) {
     return unused;
 }
 
-bool cli_watchdog_start(double seconds, size_t bytes, dipol_context *context) {
+bool cli_watchdog_start(double seconds, size_t bytes) {
     watchdog.seconds = seconds;
     watchdog.bytes = bytes;
     watchdog.terminal = isatty(STDERR_FILENO);
     bool limited = seconds > 0 || bytes;
-    if (watchdog.terminal)
-        dipol_context_set_progress(context, cli_progress_note, NULL);
-    else if (!limited)
+    if (!watchdog.terminal && !limited)
         return true;
     watchdog.running =
         pipe(watchdog.wake) == 0 && pthread_create(&watchdog.thread, NULL, watch, NULL) == 0;
