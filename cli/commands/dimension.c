@@ -5,12 +5,15 @@ static const cli_option max_sets = {
     "max-sets",          CLI_NUMBER,       "N", "list at most N independent sets; 0 means all",
     .maximum = SIZE_MAX, .fallback = 10000};
 
+static const cli_option brief = {"brief", CLI_FLAG,
+                                 .help = "give only the dimension and the degree"};
+
 typedef struct {
     long dimension;
     mpz_t degree;
-    dipol_poly *numerator;
-    dipol_polys *sets, *conditions;
-    bool complete;
+    dipol_polys *conditions;
+    /* The leading monomials in grevlex, and in the order asked for if that matters. */
+    dipol_polys *graded, *ordered;
 } findings;
 typedef findings findings_t[1];
 
@@ -21,8 +24,8 @@ static void findings_init(findings *found) {
 
 static void findings_clear(findings *found) {
     mpz_clear(found->degree);
-    dipol_poly_free(found->numerator);
-    dipol_polys_free(found->sets);
+    dipol_polys_free(found->graded);
+    dipol_polys_free(found->ordered);
     dipol_polys_free(found->conditions);
 }
 DPL_DEFINE_LOCAL(findings)
@@ -42,19 +45,14 @@ static dipol_status examine(findings *found, const dipol_polys *generators,
     const dipol_ring *ring = dipol_polys_ring(generators);
     DPL_OWNED(dipol_ring) grevlex = dipol_ring_new_ordered(ring, DIPOL_GREVLEX);
     DPL_OWNED(dipol_polys) graded = NULL;
-    DPL_OWNED(dipol_polys) monomials = NULL;
     DPL_TRY(dipol_polys_convert(&graded, generators, grevlex, job->context));
-    DPL_TRY(leading_monomials(&monomials, graded, options, job));
-    DPL_TRY(dipol_basis_dimension(&found->dimension, monomials, job->context));
-    DPL_TRY(dipol_basis_degree(found->degree, monomials, job->context));
-    DPL_TRY(dipol_basis_hilbert_numerator(&found->numerator, monomials, job->context));
+    DPL_TRY(leading_monomials(&found->graded, graded, options, job));
+    DPL_TRY(dipol_basis_dimension(&found->dimension, found->graded, job->context));
+    DPL_TRY(dipol_basis_degree(found->degree, found->graded, job->context));
     DPL_TRY(cli_conditions(&found->conditions, graded, options, job));
-    if (found->dimension > 0 && !dipol_ring_equal(ring, grevlex)) {
-        dipol_polys_free(DPL_TAKE(monomials));
-        DPL_TRY(leading_monomials(&monomials, generators, options, job));
-    }
-    return dipol_basis_independent_sets(&found->sets, &found->complete, monomials,
-                                        cli_number(job, &max_sets), job->context);
+    if (found->dimension > 0 && !dipol_ring_equal(ring, grevlex) && !cli_given(job, &brief))
+        DPL_TRY(leading_monomials(&found->ordered, generators, options, job));
+    return DIPOL_OK;
 }
 
 static void report_set(cli_job *job, const dipol_poly *product, bool shown) {
@@ -71,34 +69,43 @@ static void report_set(cli_job *job, const dipol_poly *product, bool shown) {
     cli_write(job, shown ? "}\n" : "");
 }
 
-static void report_sets(cli_job *job, const findings *found) {
-    size_t count = dipol_polys_count(found->sets);
+static dipol_status report_sets(cli_job *job, const findings *found) {
+    DPL_OWNED(dipol_polys) sets = NULL;
+    bool complete;
+    DPL_TRY(dipol_basis_independent_sets(&sets, &complete,
+                                         found->ordered ? found->ordered : found->graded,
+                                         cli_number(job, &max_sets), job->context));
+    size_t count = dipol_polys_count(sets);
     DPL_SCRATCH char *order = cli_order_name(job);
     if (found->dimension > 0)
         cli_print(job, "\n%s%zu maximal independent set%s in %s order%s:\n",
-                  found->complete ? "" : "Only ", count, cli_plural(count), order,
-                  found->complete ? "" : " (--max-sets 0 lists all)");
+                  complete ? "" : "Only ", count, cli_plural(count), order,
+                  complete ? "" : " (--max-sets 0 lists all)");
     cli_json_string(job, "order", order);
     cli_json_array(job, "independent_sets");
     for (size_t i = 0; i < count; i++)
-        report_set(job, dipol_polys_get(found->sets, i), found->dimension > 0);
+        report_set(job, dipol_polys_get(sets, i), found->dimension > 0);
     cli_json_end(job);
-    cli_json_bool(job, "independent_sets_complete", found->complete);
+    cli_json_bool(job, "independent_sets_complete", complete);
+    return DIPOL_OK;
 }
 
-static void report_series(cli_job *job, const findings *found) {
-    bool brackets = found->dimension > 0 && dipol_poly_length(found->numerator) > 1;
-    cli_json_poly(job, "hilbert_numerator", found->numerator);
+static dipol_status report_series(cli_job *job, const findings *found) {
+    DPL_OWNED(dipol_poly) numerator = NULL;
+    DPL_TRY(dipol_basis_hilbert_numerator(&numerator, found->graded, job->context));
+    bool brackets = found->dimension > 0 && dipol_poly_length(numerator) > 1;
+    cli_json_poly(job, "hilbert_numerator", numerator);
     cli_write(job, brackets ? "Hilbert series: (" : "Hilbert series: ");
-    cli_write_poly(job, found->numerator);
+    cli_write_poly(job, numerator);
     if (found->dimension > 0)
         cli_write(job, brackets ? ") / (1 - t)" : " / (1 - t)");
     if (found->dimension > 1)
         cli_print(job, "^%ld", found->dimension);
     cli_write(job, "\n");
+    return DIPOL_OK;
 }
 
-static void report(cli_job *job, const findings *found, const dipol_ring *ring) {
+static void report_headline(cli_job *job, const findings *found, const dipol_ring *ring) {
     DPL_SCRATCH char *degree = cli_integer_text(found->degree);
     const char *certainty = cli_certainty_name(job->certainty);
     if (found->dimension < 0)
@@ -110,11 +117,6 @@ static void report(cli_job *job, const findings *found, const dipol_ring *ring) 
     cli_json_big_integer(job, "degree", found->degree);
     cli_json_string(job, "certainty", certainty);
     cli_report_conditions(job, found->conditions, "");
-    cli_write(job, "\nVariables: ");
-    cli_write_variables(job, ring, ", ");
-    cli_write(job, "\n");
-    report_series(job, found);
-    report_sets(job, found);
 }
 
 static dipol_status run_dimension(cli_job *job) {
@@ -124,8 +126,15 @@ static dipol_status run_dimension(cli_job *job) {
     DPL_TRY(cli_groebner_options(&options, job));
     DPL_TRY(cli_generators(&generators, job));
     DPL_TRY(examine(found, generators, options, job));
-    report(job, found, dipol_polys_ring(generators));
-    return DIPOL_OK;
+    report_headline(job, found, dipol_polys_ring(generators));
+    if (cli_given(job, &brief))
+        return DIPOL_OK;
+    cli_flush(job);
+    cli_write(job, "\nVariables: ");
+    cli_write_variables(job, dipol_polys_ring(generators), ", ");
+    cli_write(job, "\n");
+    DPL_TRY(report_series(job, found));
+    return report_sets(job, found);
 }
 
 CLI_COMMAND(dimension, .name = "dimension", .rank = 40,
@@ -136,5 +145,5 @@ CLI_COMMAND(dimension, .name = "dimension", .rank = 40,
                            "grevlex order. Only the maximal independent sets of variables depend "
                            "on the order.",
             .example = "-e 'x*z, y*z'",
-            .options = CLI_OPTIONS(&max_sets, CLI_RING_OPTIONS, CLI_GROEBNER_OPTIONS),
+            .options = CLI_OPTIONS(&brief, &max_sets, CLI_RING_OPTIONS, CLI_GROEBNER_OPTIONS),
             .run = run_dimension)

@@ -64,7 +64,8 @@ TEST(dimension_gives_the_degree_the_series_and_the_sets) {
                   "Dimension 2, degree 1 (proved)\n\nVariables: x, y, z\n"
                   "Hilbert series: (-t^2 + t + 1) / (1 - t)^2\n\n"
                   "2 maximal independent sets in grevlex order:\n  {x, y}\n  {z}\n");
-    ASSERT_OUTPUT_HAS("dipol dimension -e 'x, x - 1'", "Dimension -1: no solution");
+    ASSERT_OUTPUT("dipol dimension --brief --certify -e 'x, x - 1'",
+                  "Dimension -1: no solution (proved)\n");
     ASSERT_OUTPUT_HAS("dipol dimension --json -e 'x*z, y*z' --max-sets 1",
                       "[\n    [\"x\", \"y\"]\n  ],\n  \"independent_sets_complete\": false\n");
 }
