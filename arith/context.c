@@ -162,7 +162,7 @@ bool dpl_should_stop(dipol_context *context) {
 dipol_status dpl_poll(dipol_context *context) {
     if (!dpl_should_stop(context))
         return DIPOL_OK;
-    switch (context->stop) {
+    switch (atomic_load(&context->stop)) {
     case DIPOL_ERROR_TIMEOUT:
         return dpl_fail(context, DIPOL_ERROR_TIMEOUT, "the time limit of %g s was reached",
                         context->timeout);

@@ -119,6 +119,7 @@ dipol_status dpl_model_fglm(dpl_model *model, dpl_f4 *f4, const dipol_ring *ring
             copy_relation(add_element(model, dpl_fglm_walk_terms(plan->walk)), relation,
                           dpl_span_rank(span), f4->prime);
     }
+    model->finish_work = quotient->dimension * quotient->row_starts[quotient->row_count];
     if (f4->trace)
         dpl_trace_compile(f4->trace, f4, quotient->first_output);
     return DIPOL_OK;

@@ -85,7 +85,7 @@ static dipol_status save_batch(const round_of_batches *round, size_t number) {
 
 static size_t round_size(const dpl_batches *batches, const dpl_model *model,
                          const dipol_context *context) {
-    if (batches->count < 2 && model->trace->work + model->length < TINY_BATCH)
+    if (batches->count < 2 && dpl_model_work(model) < TINY_BATCH)
         return 1;
     const dpl_cluster *cluster = context->cluster;
     return cluster ? cluster->size * cluster->batches_per_rank : (size_t)context->threads;

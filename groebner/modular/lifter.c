@@ -157,7 +157,7 @@ static bool wants_lattice(dpl_lifter *lifter, size_t batch_count) {
         lifter->stuck_since = batch_count;
         dpl_denominator_lattice_free(DPL_TAKE(lifter->lattice));
     }
-    return batch_count >= 2 * lifter->stuck_since + 2 && model->trace->work >= COSTLY_BATCH &&
+    return batch_count >= 2 * lifter->stuck_since + 2 && dpl_model_work(model) >= COSTLY_BATCH &&
            lifter->next + DPL_LATTICE_FRACTIONS <= model->group_ends[lifter->group];
 }
 

@@ -26,6 +26,8 @@ struct dpl_model {
     bool (*finish)(uint32_t *image, const uint32_t *outputs, uint32_t prime, const dpl_model *model,
                    dipol_context *context);
 
+    uint64_t finish_work; /* about its multiplications */
+
     dipol_polys *monomials; /* for the problem to rebuild its answer from */
     void *plan;             /* the same, and for `finish` */
     void (*free_plan)(void *plan);
@@ -33,6 +35,11 @@ struct dpl_model {
 
 void dpl_model_free(dpl_model *model);
 DPL_DEFINE_OWNED(dpl_model)
+
+/* About the vector multiplications of one batch. */
+static inline uint64_t dpl_model_work(const dpl_model *model) {
+    return model->trace->work + model->finish_work + model->length;
+}
 
 /* Appends a group and returns the place for its numbers. */
 uint32_t *dpl_model_add_group(dpl_model *model, size_t length);

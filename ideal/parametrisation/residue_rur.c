@@ -267,6 +267,7 @@ dipol_status dpl_model_rur(bool *usable, dpl_model *model, dpl_f4 *f4, const slo
     if (!*usable)
         return DIPOL_OK;
     add_groups(model, plan);
+    model->finish_work = 2 * quotient->dimension * quotient->row_starts[quotient->row_count];
     write_image(model->image, self);
     if (f4->trace)
         dpl_trace_compile(f4->trace, f4, quotient->first_output);

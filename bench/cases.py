@@ -1,0 +1,167 @@
+"""The comparisons: what dipol and a peer each run, and how their answers are matched."""
+import json
+import subprocess
+from dataclasses import dataclass, field
+from typing import Callable
+
+import answers
+from systems import System, dense, example, named
+
+
+@dataclass
+class Case:
+    """In the commands, IN is the system's file, SCRIPT the peer's script and OUT the answer."""
+
+    name: str
+    system: System
+    ours: str
+    peer: str
+    agree: Callable[[str, str], bool]
+    script: str = ""
+
+
+@dataclass
+class Group:
+    title: str
+    peer: str
+    quick: list[Case]
+    slow: list[Case] = field(default_factory=list)
+    with_avx2: bool = False
+
+
+SOLVE = "DIPOL solve IN --digits 38 --json -o OUT --threads"
+
+
+def solving(name: str, system: System | None = None) -> Case:
+    def agree(ours: str, theirs: str) -> bool:
+        return answers.same_points(answers.dipol_points(ours), answers.msolve_points(theirs))
+
+    return Case(name, system or named(name), f"{SOLVE} 1", "msolve -f IN -o OUT", agree)
+
+
+def basis(name: str, prime: int = 0) -> Case:
+    def agree(ours: str, theirs: str) -> bool:
+        bases = answers.dipol_basis(ours), answers.listed_basis(theirs)
+        return answers.fingerprint(bases[0], prime) == answers.fingerprint(bases[1], prime)
+
+    peer = f"msolve -g 2 {'-l 44' if prime else ''} -f IN -o OUT"
+    ours = "DIPOL groebner IN --json -o OUT --threads 1"
+    return Case(name, named(name).modulo(prime), ours, peer, agree)
+
+
+def singular_ring(system: System) -> str:
+    return f"ring the_ring = {system.characteristic}, ({','.join(system.variables)}), dp; short = 0;\n"
+
+
+def singular_input(system: System) -> str:
+    return f"{singular_ring(system)}ideal input = {','.join(system.equations)};\n"
+
+
+def textbook(command: str, function: str) -> list[Case]:
+    def agree(ours: str, theirs: str) -> bool:
+        bases = answers.dipol_basis(ours), answers.listed_basis(theirs)
+        return answers.leading_ideal(bases[0]) == answers.leading_ideal(bases[1])
+
+    def case(name: str, prime: int) -> Case:
+        system = named(name).modulo(prime)
+        script = f'{singular_input(system)}write(":w OUT", {function}(input)); quit;\n'
+        ours = f"DIPOL {command} IN --json -o OUT --threads 1"
+        title = f"{name} mod {prime}" if prime else name
+        return Case(title, system, ours, "Singular -q SCRIPT", agree, script)
+
+    primes = {"katsura 7": 0, "eco 9": 0, "katsura 9": 32003, "cyclic 7": 32003}
+    return [case(name, prime) for name, prime in primes.items()]
+
+
+def components(name: str) -> Case:
+    system = example(name)
+
+    def agree(ours: str, theirs: str) -> bool:
+        script = singular_ring(system) + "ideal prime_ideal;\n" + "".join(
+            f"prime_ideal = std(ideal({line}));\n"
+            'print(string(dim(prime_ideal)) + " " + string(mult(prime_ideal)));\n'
+            for line in theirs.split()
+        )
+        sizes = subprocess.run(
+            ["Singular", "-q"], input=script + "quit;\n", capture_output=True, text=True, check=True
+        )
+        found = [f"{c['dimension']} {c['degree']}" for c in json.loads(ours)["components"]]
+        return sorted(found) == sorted(sizes.stdout.splitlines())
+
+    script = (
+        f'LIB "primdec.lib";\n{singular_input(system)}list found = minAssGTZ(input);\n'
+        'for (int nth = 1; nth <= size(found); nth++)'
+        ' { write(":a OUT", string(found[nth])); }\nquit;\n'
+    )
+    ours = "DIPOL decompose IN --json -o OUT --threads 1"
+    return Case(name.split(".")[0], system, ours, "Singular -q SCRIPT", agree, script)
+
+
+def roots(name: str) -> Case:
+    def agree(ours: str, theirs: str) -> bool:
+        return answers.same_points(answers.dipol_points(ours), answers.pari_points(theirs))
+
+    system = named(name)
+    script = f'write("OUT", polrootsreal({system.equations[0]})); quit\n'
+    ours = "DIPOL roots IN --digits 38 --json -o OUT --threads 1"
+    return Case(name, system, ours, "gp -q -f -s 2000000000 SCRIPT", agree, script)
+
+
+def threads(name: str) -> Case:
+    return Case(name, named(name), f"{SOLVE} 2", f"{SOLVE} 1", str.__eq__)
+
+
+def modular_bases(prime: int) -> Group:
+    quick = [basis(name, prime) for name in ("cyclic 8", "noon 8", "reimer 7")]
+    slow = [basis(name, prime) for name in ("katsura 11", "eco 13")]
+    return Group(f"Grevlex basis modulo {prime}", "msolve -g 2 -l 44", quick, slow, True)
+
+
+def groups() -> list[Group]:
+    conics = System(("x", "y"), ("x^2+y^2-4", "x*y-1"))
+    trinks = example("bgk/trinks1.dip")
+    small = [solving("trinks 1", trinks), solving("katsura 3"), solving("two conics", conics)]
+    parallel = "katsura 10", "eco 12", "dense 9"
+    vargerdt = "involutive --algorithm vargerdt"
+    decomposed = [f"asys/ex{n:02}.txt" for n in (1, 3, 4, 18)]
+    decomposed += ["bgk/butcher.dip", "bgk/gonnet.dip", "involutive/sturmfels.txt"]
+    return [
+        Group(
+            "Real solutions over Q",
+            "msolve",
+            [*map(solving, ("katsura 9", "eco 11", "dense 8"))],
+            [*map(solving, ("katsura 10", "cyclic 7", "eco 12", "noon 6", "reimer 6", "dense 9"))],
+            True,
+        ),
+        Group(
+            "Grevlex basis over Q",
+            "msolve -g 2",
+            [*map(basis, ("katsura 9", "cyclic 7", "eco 11", "noon 7"))],
+            [basis("katsura 10")],
+            True,
+        ),
+        modular_bases(1073741827),
+        modular_bases(32003),
+        Group("Buchberger", "Singular std", textbook("groebner --algorithm buchberger", "std")),
+        Group("Janet basis, VarGerdt", "Singular janet", textbook(vargerdt, "janet")),
+        Group("Janet basis, auto", "Singular janet", textbook("involutive", "janet")),
+        Group("Prime components", "Singular minAssGTZ", [*map(components, decomposed)]),
+        Group(
+            "Univariate real roots",
+            "PARI polrootsreal",
+            [roots("wilkinson 500")],
+            [*map(roots, ("chebyshev 1000", "laguerre 500", "mignotte 400", "uniform 5000"))],
+        ),
+        Group("Two threads", "one thread", [], [*map(threads, parallel)]),
+        Group("Small systems", "msolve", small),
+        Group(
+            "Other kinds of system",
+            "msolve",
+            [],
+            [
+                *map(solving, ("sparse 8", "squared 6", "overdetermined 12", "chain 100")),
+                solving("dense 5, 300 bits", dense(5, bits=300)),
+                solving("dense 2, degree 20", dense(2, degree=20)),
+            ],
+        ),
+    ]

@@ -1,0 +1,107 @@
+/* The rate of the main kernels on data in the cache, beside a loop that only multiplies and adds.
+ */
+#include "kernels/kernels.h"
+#include "context.h"
+
+#ifdef __x86_64__
+#include <immintrin.h>
+#endif
+
+enum { COUNT = 96, REPEATS = 20000, TRIALS = 15, CHAINS = 8 };
+
+typedef struct {
+    dpl_moduli moduli;
+    dpl_sums sums[COUNT];
+    dpl_lanes rows[COUNT + DPL_COMBINED_ROWS], out[DPL_COMBINED_ROWS];
+    uint32_t scalars[COUNT], columns[COUNT];
+    const dpl_lanes *pointers[COUNT];
+    const dpl_kernels *kernels;
+} operands;
+
+/* Each returns the number of products that it has added. */
+typedef size_t workload(operands *with);
+
+static size_t scatter(operands *with) {
+    with->kernels->scatter(with->sums, with->columns, with->scalars, COUNT, with->rows,
+                           &with->moduli);
+    return (size_t)COUNT * DPL_LANES;
+}
+
+static size_t gather(operands *with) {
+    with->kernels->gather(with->out, with->rows, with->columns, with->scalars, COUNT,
+                          &with->moduli);
+    return (size_t)COUNT * DPL_LANES;
+}
+
+static size_t gather_scalars(operands *with) {
+    with->kernels->gather_scalars(with->out, with->scalars, with->columns, with->rows, COUNT,
+                                  &with->moduli);
+    return (size_t)COUNT * DPL_LANES;
+}
+
+static size_t combine(operands *with) {
+    with->kernels->combine(with->out, with->pointers, with->pointers, COUNT, &with->moduli);
+    return (size_t)COUNT * DPL_LANES * DPL_COMBINED_ROWS;
+}
+
+#ifdef __x86_64__
+/* The empty assembly hides the operand, so that no product can be reused. */
+#define DEFINE_PEAK(name, features, bits)                                                          \
+    __attribute__((target(features))) static size_t name(operands *with) {                         \
+        __m##bits##i sums[CHAINS] = {0}, factor = *(__m##bits##i *)with->rows;                     \
+        for (size_t i = 0; i < COUNT; i++)                                                         \
+            _Pragma("GCC unroll 8") for (size_t k = 0; k < CHAINS; k++) {                          \
+                __asm__ volatile("" : "+v"(factor), "+v"(sums[k]));                                \
+                sums[k] = _mm##bits##_add_epi64(sums[k], _mm##bits##_mul_epu32(factor, factor));   \
+            }                                                                                      \
+        return (size_t)COUNT * CHAINS * (bits) / 64;                                               \
+    }
+DEFINE_PEAK(peak_avx2, "avx2", 256)
+DEFINE_PEAK(peak_avx512, "avx512f", 512)
+#endif
+
+/* In products per nanosecond. */
+static double best_rate(workload *work, operands *with) {
+    double best = 0;
+    for (int trial = 0; trial < TRIALS; trial++) {
+        uint64_t start = dpl_nanoseconds(), products = 0;
+        for (int i = 0; i < REPEATS; i++)
+            products += work(with);
+        double rate = (double)products / (double)(dpl_nanoseconds() - start);
+        best = DPL_MAX(best, rate);
+    }
+    return best;
+}
+
+static void report(const char *name, workload *peak, operands *with) {
+    workload *const works[] = {combine, gather_scalars, gather, scatter};
+    with->kernels = dpl_kernels_named(name);
+    if (!with->kernels)
+        return;
+    double limit = peak ? best_rate(peak, with) : 0;
+    printf(peak ? "| %s | %.1f |" : "| %s | - |", name, limit);
+    for (size_t i = 0; i < DPL_LENGTH(works); i++) {
+        double rate = best_rate(works[i], with);
+        printf(peak ? " %.1f (%.0f%%) |" : " %.1f |", rate, peak ? 100 * rate / limit : 0);
+    }
+    printf("\n");
+}
+
+int main(void) {
+    static operands with;
+    dpl_moduli_init_one(&with.moduli, 536870909);
+    for (uint32_t i = 0; i < COUNT; i++) {
+        with.rows[i] = dpl_lanes_all(with.scalars[i] = 400000000 + i);
+        with.columns[i] = i * 7 % COUNT;
+        with.pointers[i] = &with.rows[i];
+    }
+    printf("Products per nanosecond:\n\n| kernels | peak | combine | gather_scalars | gather | "
+           "scatter |\n"
+           "|---|--:|--:|--:|--:|--:|\n");
+#ifdef __x86_64__
+    report("avx512", peak_avx512, &with);
+    report("avx2", peak_avx2, &with);
+#endif
+    report("portable", NULL, &with);
+    return 0;
+}

@@ -1,0 +1,97 @@
+#include "system/cluster.h"
+
+#ifdef DIPOL_MPI
+#include "context.h"
+
+#include <mpi.h>
+#include <time.h>
+
+enum { LARGEST_MESSAGE = 1 << 30, PATIENCE_MILLISECONDS = 2000 };
+
+static void share(void *bytes, size_t count, size_t owner) {
+    for (size_t sent = 0; sent < count; sent += LARGEST_MESSAGE)
+        MPI_Bcast((char *)bytes + sent, (int)DPL_MIN(count - sent, LARGEST_MESSAGE), MPI_BYTE,
+                  (int)owner, MPI_COMM_WORLD);
+}
+
+static dpl_cluster cluster = {.size = 1, .share = share};
+static MPI_Comm farewell; /* apart from the messages that a failed process has left unanswered */
+static bool started;
+
+/* Without a launcher, starting MPI would only cost time. */
+void cli_cluster_start(void) {
+    started = getenv("OMPI_COMM_WORLD_SIZE") || getenv("PMIX_RANK") || getenv("PMI_RANK");
+    if (!started)
+        return;
+    int provided, rank, size;
+    MPI_Init_thread(NULL, NULL, MPI_THREAD_FUNNELED, &provided);
+    MPI_Comm_rank(MPI_COMM_WORLD, &rank);
+    MPI_Comm_size(MPI_COMM_WORLD, &size);
+    MPI_Comm_dup(MPI_COMM_WORLD, &farewell);
+    cluster.rank = (size_t)rank;
+    cluster.size = (size_t)size;
+}
+
+bool cli_cluster_leads(void) {
+    return cluster.rank == 0;
+}
+
+void cli_cluster_attach(dipol_context *context) {
+    if (cluster.size == 1)
+        return;
+    int fewest_threads;
+    MPI_Allreduce(&context->threads, &fewest_threads, 1, MPI_INT, MPI_MIN, MPI_COMM_WORLD);
+    cluster.batches_per_rank = (size_t)fewest_threads;
+    context->cluster = &cluster;
+}
+
+dipol_status cli_cluster_share_text(dpl_text *text, dipol_status status) {
+    if (cluster.size == 1)
+        return status;
+    share(&status, sizeof status, 0);
+    DPL_TRY(status);
+    share(&text->length, sizeof text->length, 0);
+    DPL_RESERVE(text->chars, text->capacity, text->length + 1);
+    share(text->chars, text->length, 0);
+    return DIPOL_OK;
+}
+
+/* A process that fails alone cannot wait for the others, which wait for its batches. It leaves
+ * without MPI_Finalize, and the launcher ends them. */
+bool cli_cluster_finish(bool failed) {
+    if (!started)
+        return true;
+    static int own, leader_failed; /* MPI may outlive this call */
+    int all_here = 0;
+    MPI_Request request;
+    own = failed && cli_cluster_leads();
+    MPI_Iallreduce(&own, &leader_failed, 1, MPI_INT, MPI_MAX, farewell, &request);
+    for (int waited = 0; !all_here; waited += failed) {
+        if (waited > PATIENCE_MILLISECONDS * (cli_cluster_leads() ? 1 : 2))
+            return true;
+        nanosleep(&(struct timespec){.tv_nsec = 1000000}, NULL);
+        MPI_Test(&request, &all_here, MPI_STATUS_IGNORE);
+    }
+    MPI_Finalize();
+    return cli_cluster_leads() || !leader_failed;
+}
+
+#else
+
+void cli_cluster_start(void) {}
+
+bool cli_cluster_leads(void) {
+    return true;
+}
+
+void cli_cluster_attach(DPL_UNUSED dipol_context *context) {}
+
+dipol_status cli_cluster_share_text(DPL_UNUSED dpl_text *text, dipol_status status) {
+    return status;
+}
+
+bool cli_cluster_finish(DPL_UNUSED bool failed) {
+    return true;
+}
+
+#endif

@@ -1,0 +1,21 @@
+/* Several processes under mpirun. All carry out the same command and share its batches of primes;
+ * the first, the leader, alone reads the input and reports. Without MPI there is only a leader. */
+#ifndef CLI_CLUSTER_H
+#define CLI_CLUSTER_H
+
+#include "text.h"
+
+void cli_cluster_start(void);
+bool cli_cluster_leads(void);
+
+/* Lets the context share its batches, once its threads are set. */
+void cli_cluster_attach(dipol_context *context);
+
+/* Gives every process the leader's text and the status of reading it. */
+dipol_status cli_cluster_share_text(dpl_text *text, dipol_status status);
+
+/* Ends MPI, and returns whether this process should report its failure: a failure that they all
+ * have is reported once. */
+bool cli_cluster_finish(bool failed);
+
+#endif

@@ -1,0 +1,44 @@
+#!/bin/sh
+# mpi.sh PLAIN MPI: the program built with MPI gives the bytes of the plain one, on this machine.
+set -eu
+plain=$1 parallel=$2
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
+
+ranks() {
+    count=$1
+    shift
+    timeout 120 mpirun -q -n "$count" --oversubscribe --bind-to none --mca oob_tcp_if_include lo \
+        --mca pml ob1 --mca btl self,tcp --mca btl_tcp_if_include lo "$parallel" "$@"
+}
+
+fail() {
+    echo "mpi: $1" >&2
+    exit 1
+}
+
+python3 -B bench/systems.py dense 6 > "$work/system"
+"$plain" solve "$work/system" --json > "$work/solutions"
+"$plain" groebner "$work/system" > "$work/basis"
+
+ranks 2 solve "$work/system" --json --threads 1 | cmp - "$work/solutions"
+ranks 3 groebner - --threads 2 -o "$work/output" < "$work/system"
+cmp "$work/output" "$work/basis"
+
+# Work that two ranks saved serves three, and one process, with a piece lost.
+ranks 2 solve "$work/system" --json --threads 1 --checkpoint "$work/saved" --stats \
+    2> "$work/counters" | cmp - "$work/solutions"
+replayed=$(sed -n 's/.*batches.replayed *//p' "$work/counters")
+[ "$(find "$work/saved" -name 'batch-*.piece' | wc -l)" -gt "$replayed" ] ||
+    fail "the first rank replayed every batch"
+rm "$work"/saved/result-* "$work"/saved/batch-*-000001.piece
+ranks 3 solve "$work/system" --json --threads 1 --checkpoint "$work/saved" | cmp - "$work/solutions"
+ranks 2 solve "$work/system" --json --checkpoint "$work/saved" | cmp - "$work/solutions"
+"$plain" solve "$work/system" --json --checkpoint "$work/saved" | cmp - "$work/solutions"
+
+status=0
+ranks 2 solve -e 'x^2 +' 2> "$work/errors" || status=$?
+[ "$status" = 2 ] || fail "bad input gave status $status"
+[ "$(grep -c '^dipol:' "$work/errors")" = 1 ] || fail "bad input was not reported once"
+echo "mpi: 6 passed, 0 failed"
