@@ -24,3 +24,6 @@ test-examples: $(addprefix $(BUILD)/examples/,$(EXAMPLES))
 	    $(BUILD)/examples/$$name > $(BUILD)/examples/$$name.out && \
 	    diff -u examples/library/$$name.out $(BUILD)/examples/$$name.out || exit 1; \
 	done
+
+$(EXAMPLES:%=tidy/examples/library/%.c): override CPPFLAGS += -I$(BUILD)/include
+$(EXAMPLES:%=tidy/examples/library/%.c): $(BUILD)/include/dipol/copied

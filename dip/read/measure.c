@@ -29,7 +29,7 @@ typedef struct {
     const dipol_ring *ring;
     double degree_limit, residue_digits;
     double work, memory;
-    const dpl_factor *place; /* what a refusal points at */
+    size_t position; /* what a refusal points at */
 } meter;
 
 static const size one = {.terms = 1};
@@ -70,7 +70,7 @@ static double product_cost(double words, double other_words) {
 
 static dipol_status check(const meter *gauge, const size *of) {
     const dpl_reader *reader = gauge->reader;
-    size_t position = gauge->place->position;
+    size_t position = gauge->position;
     if (of->highest > gauge->degree_limit)
         return dpl_refuse(reader, position, "the degree limit of %.0f is passed",
                           gauge->degree_limit);
@@ -198,7 +198,7 @@ static dipol_status measure_operand(fraction_size *of, const dpl_factor *factor,
 
 static dipol_status measure_factor(fraction_size *of, const dpl_factor *factor, meter *gauge) {
     DPL_TRY(measure_operand(of, factor, gauge));
-    gauge->place = factor;
+    gauge->position = factor->position;
     DPL_TRY(raise_to(&of->top, abs(factor->exponent), gauge));
     if (of->bottom.has_variables)
         DPL_TRY(raise_to(&of->bottom, abs(factor->exponent), gauge));
@@ -239,7 +239,8 @@ static dipol_status measure_term(fraction_size *term, const dpl_factor *factor,
 /* The terms of the groups that are still open all wait in memory. */
 static dipol_status measure_group(fraction_size *sum, const dpl_factor *group, meter *gauge) {
     const dpl_factor *end = dpl_factor_next(group);
-    double memory = gauge->memory, terms = 0;
+    double memory = gauge->memory;
+    size_t terms = 0;
     *sum = (fraction_size){.bottom = one};
     for (const dpl_factor *first = group + 1, *next; first < end; first = next, terms++) {
         fraction_size term;
@@ -249,7 +250,7 @@ static dipol_status measure_group(fraction_size *sum, const dpl_factor *group, m
         DPL_TRY(add_fraction(sum, term, gauge));
     }
     gauge->memory = memory;
-    sum->top.digits += log10(terms);
+    sum->top.digits += log10((double)terms);
     if (sum->top.highest == 0 && terms > 1)
         expose_denominators(&sum->top);
     cap_terms(&sum->top, gauge);
@@ -274,7 +275,7 @@ static dipol_status measure_equation(const dpl_equation *equation, meter *gauge)
 
 dipol_status dpl_measure(const dpl_reader *reader, const dipol_ring *ring, double degree_limit) {
     double bits = (double)fmpz_bits(ring->domain->characteristic);
-    meter gauge = {reader, ring, degree_limit, bits ? bits * log10(2) : INFINITY, 0, 0, NULL};
+    meter gauge = {reader, ring, degree_limit, bits ? bits * log10(2) : INFINITY, 0, 0, 0};
     for (size_t i = 0; i < reader->equation_count; i++)
         DPL_TRY(measure_equation(&reader->equations[i], &gauge));
     return DIPOL_OK;

@@ -51,8 +51,9 @@ TEST(dipios_options_stand_in_any_spacing) {
         DPL_LOCAL(dpl_text, text);
         dpl_text_format(text, "$(ROSE (1984), #2)\nD = Q\nR = D(X)\nOPT = %s\n(X)", options[i]);
         DPL_OWNED(dipol_system) system = read_system(text->chars);
-        for (char letter = 'A'; letter <= 'Z'; letter++)
-            CU_ASSERT(dipol_system_option(system, letter) == (strchr("GIOPE", letter) != NULL));
+        for (int letter = 'A'; letter <= 'Z'; letter++)
+            CU_ASSERT(dipol_system_option(system, (char)letter) ==
+                      (strchr("GIOPE", letter) != NULL));
         CU_ASSERT(dipol_system_digits(system) == 10 && dipol_system_order(system) == DIPOL_GRLEX);
         CU_ASSERT_STRING_EQUAL(dipol_system_title(system), "ROSE (1984), #2");
     }
