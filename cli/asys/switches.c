@@ -37,7 +37,9 @@ static dipol_status choose_algorithm(cli_reduction *run, cli_job *job) {
                             "off sugar and on ringz are for --algorithm buchberger, not f4");
         dipol_groebner_options_set_algorithm(run->options, DIPOL_GROEBNER_BUCHBERGER);
     }
-    if (!cli_given(job, &cli_strategy))
+    bool textbook = (run->switches & CLI_RINGZ) || !(run->switches & CLI_SUGAR) ||
+                    cli_choice(job, &cli_algorithm) == DIPOL_GROEBNER_BUCHBERGER;
+    if (textbook && !cli_given(job, &cli_strategy))
         dipol_groebner_options_set_strategy(
             run->options, run->switches & CLI_SUGAR ? DIPOL_STRATEGY_SUGAR : DIPOL_STRATEGY_NORMAL);
     return DIPOL_OK;

@@ -5,6 +5,7 @@
  * smaller system, which is split along its factors and reduced in the same way. */
 #include "asys/asys.h"
 #include "buchberger/reducer.h"
+#include "generic/assumptions.h"
 
 typedef struct {
     dipol_components *systems; /* reduced bases: the given one, then the special ones */
@@ -13,19 +14,18 @@ typedef struct {
 } reduction;
 
 /* Conditions on the system's own parameters alone become constants, and are dropped. */
-static dipol_status find_conditions(dpl_subsystem *subsystem, const dipol_polys *generators,
-                                    dpl_session *session) {
+static dipol_status find_generic_basis(dpl_subsystem *subsystem, const dipol_polys *generators,
+                                       dpl_session *session) {
+    dipol_context *context = session->context;
+    DPL_OWNED(dipol_polys) flat = NULL;
     DPL_OWNED(dipol_polys) assumed = NULL;
     DPL_OWNED(dipol_polys) converted = NULL;
-    dipol_certainty certainty;
-    DPL_TRY(dipol_generic_conditions(&assumed, &certainty, generators, &session->options,
-                                     session->context));
-    session->certainty = DPL_MIN(session->certainty, certainty);
-    DPL_TRY(
-        dipol_polys_convert(&converted, assumed, subsystem->conditions->ring, session->context));
+    DPL_TRY(dpl_generic_bases(&subsystem->basis, &flat, generators, session));
+    DPL_TRY(dpl_assumptions_new(&assumed, generators->ring, context));
+    DPL_TRY(dpl_assume_stable(assumed, generators, subsystem->basis, flat, session));
+    DPL_TRY(dipol_polys_convert(&converted, assumed, subsystem->conditions->ring, context));
     for (size_t i = 0; i < converted->count; i++)
-        DPL_TRY(
-            dpl_polys_add_factors(subsystem->conditions, converted->items[i], session->context));
+        DPL_TRY(dpl_polys_add_factors(subsystem->conditions, converted->items[i], context));
     return DIPOL_OK;
 }
 
@@ -42,9 +42,8 @@ static dipol_status reduce_by_set(dipol_polys *failures, reduction *work, size_t
     DPL_OWNED(dipol_polys) generators = NULL;
     DPL_TRY(dpl_subsystem_ring(&ring, set->ring, ranks, DIPOL_LEX, context));
     DPL_TRY(dipol_polys_convert(&generators, work->systems->items[index].basis, ring, context));
-    DPL_TRY(dpl_quick_basis(&added->basis, generators, &work->session));
-    if (!dpl_poly_is_constant(set))
-        DPL_TRY(find_conditions(added, generators, &work->session));
+    DPL_TRY(dpl_poly_is_constant(set) ? dpl_session_basis(&added->basis, generators, &work->session)
+                                      : find_generic_basis(added, generators, &work->session));
     DPL_OWNED(dipol_poly) product = dpl_poly_new_si(set->ring, 1);
     for (size_t i = 0; i < added->conditions->count; i++)
         DPL_TRY(dipol_poly_mul(product, product, added->conditions->items[i], context));

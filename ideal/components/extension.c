@@ -9,6 +9,8 @@
 
 /* In characteristic p the extension may be inseparable for one set but not for another. */
 enum { SETS_TO_TRY = 16 };
+/* Larger leading coefficients make costly branches. Then the smallest prime is divided out. */
+enum { SMALL_DEGREE = 2 };
 
 /* Appends the factors of the leading coefficients of a list over K(u). */
 static dipol_status add_divisors(dipol_polys *divisors, const dipol_polys *list,
@@ -53,12 +55,20 @@ static dipol_status maximal_ideals(dpl_pieces **pieces, const dipol_polys *basis
     return DIPOL_OK;
 }
 
-static dipol_status contract(dpl_search *search, const dpl_leaf *leaf, const dipol_polys *maximal) {
+static dipol_status contract(dipol_polys **prime, dpl_search *search, const dpl_leaf *leaf,
+                             const dipol_polys *maximal) {
     DPL_OWNED(dipol_polys) divisors = dipol_polys_new(leaf->core->ring);
     DPL_OWNED(dipol_polys) generators = NULL;
     DPL_TRY(add_divisors(divisors, maximal, search->session->context));
     DPL_TRY(dipol_polys_convert(&generators, maximal, divisors->ring, search->session->context));
-    return dpl_leaf_record(search, leaf, generators, divisors);
+    return dpl_leaf_record(prime, search, leaf, generators, divisors);
+}
+
+static long largest_degree(const dipol_polys *list) {
+    long degree = 0;
+    for (size_t i = 0; i < list->count; i++)
+        degree = DPL_MAX(degree, dipol_poly_degree(list->items[i]));
+    return degree;
 }
 
 static dipol_status decompose_over(dpl_search *search, const dpl_leaf *leaf,
@@ -73,12 +83,15 @@ static dipol_status decompose_over(dpl_search *search, const dpl_leaf *leaf,
     DPL_TRY(add_divisors(divisors, extended, session->context));
     DPL_TRY(dpl_reduce_basis(&reduced, extended, session->context));
     DPL_TRY(maximal_ideals(&pieces, reduced, session));
-    if (pieces->count == 1 && dipol_polys_equal(pieces->items[0].basis, reduced)) {
-        DPL_OWNED(dipol_polys) nothing = dipol_polys_new(divisors->ring);
-        DPL_TRY(dpl_leaf_record(search, leaf, nothing, divisors));
-    } else {
-        for (size_t i = 0; i < pieces->count; i++)
-            DPL_TRY(contract(search, leaf, pieces->items[i].basis));
+    bool whole = pieces->count == 1 && dipol_polys_equal(pieces->items[0].basis, reduced);
+    bool by_divisors = largest_degree(divisors) <= SMALL_DEGREE;
+    DPL_OWNED(dipol_polys) nothing = dipol_polys_new(divisors->ring);
+    for (size_t i = 0; i < pieces->count; i++) {
+        DPL_OWNED(dipol_polys) prime = NULL;
+        DPL_TRY(whole ? dpl_leaf_record(&prime, search, leaf, nothing, divisors)
+                      : contract(&prime, search, leaf, pieces->items[i].basis));
+        if (!by_divisors)
+            return dpl_search_remove(search, leaf->branch, prime);
     }
     return dpl_leaf_remainder(search, leaf, divisors);
 }

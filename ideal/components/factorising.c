@@ -5,7 +5,6 @@
  * known not to vanish, are dropped. Where nothing factors for long, the fastest route finishes the
  * basis, and its elements are factored instead. */
 #include "components/search.h"
-#include "staircase.h"
 
 typedef struct {
     dpl_search *search;
@@ -104,15 +103,15 @@ static dipol_status factor_basis(completion *work) {
     return DIPOL_OK;
 }
 
-/* Takes the reduced basis. */
-static dipol_status finish(completion *work, dipol_polys *basis, dipol_polys *generators) {
+/* The branch has its reduced basis, which that many polynomials generate. */
+static dipol_status finish(completion *work, size_t generators) {
     dpl_branch *branch = work->branch;
     long dimension;
-    branch->equations = basis;
-    branch->generators = generators;
+    const dipol_polys *basis = branch->equations;
     branch->height_limit = DPL_MIN(branch->height_limit, basis->count);
     DPL_TRY(dipol_basis_dimension(&dimension, basis, work->search->session->context));
     branch->height = basis->ring->variables - (size_t)dimension;
+    branch->unmixed |= generators == branch->height;
     if (dimension < 0 || branch->height > branch->height_limit)
         return DIPOL_OK;
     DPL_TRY(dpl_search_is_covered(&work->closed, work->search, basis, branch->nonzero));
@@ -126,11 +125,29 @@ static dipol_status finish(completion *work, dipol_polys *basis, dipol_polys *ge
     return DIPOL_OK;
 }
 
+/* Over Q the leading monomials cost far less than the basis, and may show that it is not needed. */
+static dipol_status complete_quickly(dipol_polys **basis, completion *work,
+                                     const dipol_polys *generators) {
+    dpl_session *session = work->search->session;
+    const dipol_ring *ring = generators->ring;
+    size_t limit = work->branch->height_limit;
+    if (limit < DPL_MIN(ring->variables, generators->count) &&
+        dpl_domain_is_rational(ring->domain) && !session->options.certify) {
+        long dimension;
+        dipol_certainty certainty;
+        DPL_TRY(dipol_ideal_dimension(&dimension, NULL, &certainty, generators, &session->options,
+                                      session->context));
+        session->certainty = DPL_MIN(session->certainty, certainty);
+        work->closed = dimension < (long)(ring->variables - limit);
+    }
+    return work->closed ? DIPOL_OK : dpl_session_basis(basis, generators, session);
+}
+
 dipol_status dpl_branch_complete(dpl_search *search, dpl_branch *branch) {
-    dpl_session *session = search->session;
-    DPL_CLEANUP(completion_clear)
-    completion work = {search, branch, dpl_stepper_new(branch->equations, &session->options), false,
-                       false};
+    DPL_CLEANUP(completion_clear) completion work = {.search = search, .branch = branch};
+    if (branch->is_basis)
+        return finish(&work, branch->equations->count);
+    work.stepper = dpl_stepper_new(branch->equations, &search->session->options);
     while (!work.closed && dpl_stepper_generator(work.stepper))
         DPL_TRY(step(&work));
     if (!work.closed)
@@ -148,11 +165,9 @@ dipol_status dpl_branch_complete(dpl_search *search, dpl_branch *branch) {
         dipol_polys_free(start);
         start = dpl_stepper_ideal(work.stepper);
     }
-    dipol_polys *basis;
-    if (dpl_stepper_is_done(work.stepper))
-        DPL_TRY(dpl_stepper_basis(&basis, work.stepper, session->context));
-    else
-        DPL_TRY(dpl_session_basis(&basis, start, session));
-    dipol_polys_free(branch->equations);
-    return finish(&work, basis, DPL_TAKE(start));
+    dipol_polys_free(DPL_TAKE(branch->equations));
+    DPL_TRY(dpl_stepper_is_done(work.stepper)
+                ? dpl_stepper_basis(&branch->equations, work.stepper, search->session->context)
+                : complete_quickly(&branch->equations, &work, start));
+    return work.closed ? DIPOL_OK : finish(&work, start->count);
 }

@@ -4,7 +4,8 @@
  * system with one variable less, saturated by a. The others lie in branches with a = 0. */
 #include "components/search.h"
 
-#include <math.h>
+/* A substitution may let a system grow to this size, and a larger one by half. */
+enum { FEW_TERMS = 1000 };
 
 typedef struct {
     size_t variable;
@@ -23,8 +24,7 @@ static double cost_of(const dipol_poly *poly, const dipol_poly *coefficient, lon
            (double)(coefficient->length * (1 + 4 * (size_t)dipol_poly_degree(coefficient)));
 }
 
-static bool choose(substitution *best, const dipol_polys *list) {
-    double least = INFINITY;
+static bool choose(substitution *best, const dipol_polys *list, double least) {
     for (size_t v = 0; v < list->ring->variables; v++) {
         long power = 0;
         for (size_t i = 0; i < list->count; i++)
@@ -82,35 +82,46 @@ static dipol_status substitute_conditions(bool *possible, dipol_polys *nonzero,
 }
 
 static dipol_status record_primes(dpl_search *search, const dpl_leaf *leaf,
-                                  const substitution *value, const dipol_polys *divisors) {
+                                  const substitution *value, const dipol_polys *equations,
+                                  const dipol_polys *divisors) {
     dipol_context *context = search->session->context;
     DPL_OWNED(dipol_polys) nonzero = dipol_polys_copy(divisors);
     bool possible = true;
     DPL_TRY(substitute_conditions(&possible, nonzero, leaf->branch, value, search));
     if (!possible)
         return DIPOL_OK;
-    DPL_OWNED(dipol_polys) equations = dipol_polys_new(divisors->ring);
-    for (size_t i = 0; i < leaf->core->count; i++) {
-        DPL_OWNED(dipol_poly) image = NULL;
-        DPL_TRY(substitute(&image, leaf->core->items[i], value, context));
-        dpl_polys_push(equations, DPL_TAKE(image));
-    }
     DPL_OWNED(dipol_components) primes = NULL;
     DPL_TRY(dpl_search_run(&primes, equations, nonzero,
                            leaf->branch->height_limit - leaf->solved->count - 1, search));
-    for (size_t i = 0; i < primes->count; i++)
-        DPL_TRY(dpl_leaf_record(search, leaf, primes->items[i].basis, divisors));
+    for (size_t i = 0; i < primes->count; i++) {
+        DPL_OWNED(dipol_polys) prime = NULL;
+        DPL_TRY(dpl_leaf_record(&prime, search, leaf, primes->items[i].basis, divisors));
+    }
     return DIPOL_OK;
 }
 
-dipol_status dpl_leaf_eliminate_linear(bool *applies, dpl_search *search, const dpl_leaf *leaf) {
+dipol_status dpl_leaf_eliminate_linear(bool *applies, dpl_search *search, const dpl_leaf *leaf,
+                                       double largest_cost) {
     DPL_CLEANUP(substitution_clear) substitution value = {0};
-    *applies = choose(&value, leaf->core);
+    *applies = choose(&value, leaf->core, largest_cost);
     if (!*applies)
         return DIPOL_OK;
+    DPL_OWNED(dipol_polys) equations = dipol_polys_new(leaf->core->ring);
+    size_t before = 0, after = 0;
+    for (size_t i = 0; i < leaf->core->count; i++)
+        before += leaf->core->items[i]->length;
+    for (size_t i = 0; i < leaf->core->count; i++) {
+        DPL_OWNED(dipol_poly) image = NULL;
+        DPL_TRY(substitute(&image, leaf->core->items[i], &value, search->session->context));
+        after += image->length;
+        *applies = after <= DPL_MAX(FEW_TERMS, before + before / 2);
+        if (!*applies)
+            return DIPOL_OK;
+        dpl_polys_push(equations, DPL_TAKE(image));
+    }
     dpl_count(search->session->context, "linear_eliminations", 1);
     DPL_OWNED(dipol_polys) divisors = dipol_polys_new(leaf->core->ring);
     DPL_TRY(dpl_polys_add_factors(divisors, value.denominator, search->session->context));
-    DPL_TRY(record_primes(search, leaf, &value, divisors));
+    DPL_TRY(record_primes(search, leaf, &value, equations, divisors));
     return dpl_leaf_remainder(search, leaf, divisors);
 }

@@ -1,6 +1,13 @@
 /* The minimal primes of a complete branch, by the cheapest method that applies. */
 #include "components/search.h"
 
+#include <math.h>
+
+/* A binomial or the like, which keeps the system sparser than any section would. */
+enum { CHEAP_SUBSTITUTION = 100 };
+/* The largest degree of a condition that is worth a saturation. */
+enum { CHEAP_CONDITION = 2 };
+
 static void leaf_clear(dpl_leaf *leaf) {
     dipol_polys_free(leaf->core);
     dipol_polys_free(leaf->solved);
@@ -31,13 +38,12 @@ static void set_aside_solved(dpl_leaf *leaf) {
     }
 }
 
-dipol_status dpl_leaf_record(dpl_search *search, const dpl_leaf *leaf, const dipol_polys *prime,
-                             const dipol_polys *divisors) {
+dipol_status dpl_leaf_record(dipol_polys **recorded, dpl_search *search, const dpl_leaf *leaf,
+                             const dipol_polys *prime, const dipol_polys *divisors) {
     DPL_OWNED(dipol_polys) generators = dipol_polys_copy(prime);
-    DPL_OWNED(dipol_polys) basis = NULL;
     dpl_polys_extend(generators, leaf->branch->equations);
-    DPL_TRY(dpl_saturate(&basis, generators, divisors, search->session));
-    return dpl_search_record(search, leaf->branch, basis);
+    DPL_TRY(dpl_saturate(recorded, generators, divisors, search->session));
+    return dpl_search_record(search, leaf->branch, *recorded);
 }
 
 dipol_status dpl_leaf_remainder(dpl_search *search, const dpl_leaf *leaf,
@@ -61,25 +67,43 @@ static size_t core_dimension(const dpl_leaf *leaf) {
     return occurring + leaf->solved->count - leaf->branch->height;
 }
 
-/* A branch without dimension has not had its basis factored. */
-static dipol_status core_is_prime(bool *prime, const dpl_leaf *leaf, dpl_session *session) {
-    const dpl_branch *branch = leaf->branch;
-    *prime = leaf->core->count <= (branch->height < leaf->core->ring->variables);
-    if (*prime || branch->generators->count != branch->height || !core_dimension(leaf))
+/* Components on which a condition vanishes would only make the general method slower. */
+static dipol_status drop_excluded_primes(bool *any, dpl_search *search, const dpl_branch *branch) {
+    DPL_OWNED(dipol_polys) saturated = NULL;
+    DPL_OWNED(dipol_polys) conditions = dipol_polys_new(branch->equations->ring);
+    for (size_t i = 0; i < branch->nonzero->count; i++)
+        if (dipol_poly_degree(branch->nonzero->items[i]) <= CHEAP_CONDITION)
+            dpl_polys_push(conditions, dipol_poly_copy(branch->nonzero->items[i]));
+    *any = false;
+    if (!conditions->count)
         return DIPOL_OK;
-    return dpl_sections_prove_prime(prime, branch->equations, branch->generators, session);
+    DPL_TRY(dpl_saturate(&saturated, branch->equations, conditions, search->session));
+    *any = !dipol_polys_equal(saturated, branch->equations);
+    if (*any)
+        dpl_search_reopen(search, branch, DPL_TAKE(saturated), branch->unmixed);
+    return DIPOL_OK;
 }
 
 dipol_status dpl_branch_decompose(dpl_search *search, const dpl_branch *branch) {
+    const dipol_ring *ring = branch->equations->ring;
     DPL_CLEANUP(leaf_clear)
-    dpl_leaf leaf = {branch, dipol_polys_copy(branch->equations),
-                     dipol_polys_new(branch->equations->ring)};
+    dpl_leaf leaf = {branch, dipol_polys_copy(branch->equations), dipol_polys_new(ring)};
     set_aside_solved(&leaf);
+    /* One element is irreducible, unless the branch has no dimension: then it was not factored. */
+    if (leaf.core->count <= (branch->height < ring->variables))
+        return dpl_search_record(search, branch, branch->equations);
+    if (!core_dimension(&leaf))
+        return dpl_leaf_extend_field(search, &leaf);
     bool done;
-    DPL_TRY(core_is_prime(&done, &leaf, search->session));
+    DPL_TRY(dpl_leaf_eliminate_linear(&done, search, &leaf, CHEAP_SUBSTITUTION));
+    if (done)
+        return DIPOL_OK;
+    if (branch->unmixed)
+        DPL_TRY(dpl_sections_prove_prime(&done, branch->equations, search->session));
     if (done)
         return dpl_search_record(search, branch, branch->equations);
-    if (core_dimension(&leaf))
-        DPL_TRY(dpl_leaf_eliminate_linear(&done, search, &leaf));
+    DPL_TRY(dpl_leaf_eliminate_linear(&done, search, &leaf, INFINITY));
+    if (!done)
+        DPL_TRY(drop_excluded_primes(&done, search, branch));
     return done ? DIPOL_OK : dpl_leaf_extend_field(search, &leaf);
 }

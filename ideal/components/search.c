@@ -7,7 +7,6 @@ void dpl_branch_free(dpl_branch *branch) {
         return;
     dipol_polys_free(branch->equations);
     dipol_polys_free(branch->nonzero);
-    dipol_polys_free(branch->generators);
     dpl_free(branch);
 }
 
@@ -21,6 +20,18 @@ static void search_clear(dpl_search *search) {
 void dpl_search_open(dpl_search *search, dpl_branch *branch) {
     DPL_RESERVE(search->open, search->open_capacity, search->open_count + 1);
     search->open[search->open_count++] = branch;
+}
+
+void dpl_search_reopen(dpl_search *search, const dpl_branch *parent, dipol_polys *basis,
+                       bool unmixed) {
+    dpl_branch *branch = DPL_NEW(dpl_branch, 1);
+    *branch = (dpl_branch){basis,
+                           dipol_polys_copy(parent->nonzero),
+                           unmixed,
+                           .is_basis = true,
+                           .height = parent->height,
+                           .height_limit = parent->height_limit};
+    dpl_search_open(search, branch);
 }
 
 /* Large components come first, since they make small branches superfluous. */
@@ -38,13 +49,13 @@ static dpl_branch *take_branch(dpl_search *search) {
 
 /* Takes the two lists. */
 static dipol_status open_branch(dpl_search *search, dipol_polys *equations, dipol_polys *nonzero,
-                                size_t least_height, size_t height_limit) {
+                                const dpl_branch *parent) {
     DPL_OWNED(dpl_branch) branch = DPL_NEW(dpl_branch, 1);
-    *branch =
-        (dpl_branch){equations, nonzero, .height_limit = DPL_MIN(height_limit, equations->count)};
+    *branch = (dpl_branch){equations, nonzero,
+                           .height_limit = DPL_MIN(parent->height_limit, equations->count)};
     long dimension;
     DPL_TRY(dipol_basis_dimension(&dimension, equations, search->session->context));
-    branch->height = DPL_MAX(least_height, equations->ring->variables - (size_t)dimension);
+    branch->height = DPL_MAX(parent->height, equations->ring->variables - (size_t)dimension);
     if (dimension >= 0 && branch->height <= branch->height_limit)
         dpl_search_open(search, DPL_TAKE(branch));
     return DIPOL_OK;
@@ -58,7 +69,33 @@ dipol_status dpl_search_split(dpl_search *search, const dpl_branch *branch,
         dpl_polys_push(equations, dipol_poly_copy(factors->items[i]));
         for (size_t k = 0; k < i; k++)
             dpl_polys_push(nonzero, dipol_poly_copy(factors->items[k]));
-        DPL_TRY(open_branch(search, equations, nonzero, branch->height, branch->height_limit));
+        DPL_TRY(open_branch(search, equations, nonzero, branch));
+    }
+    return DIPOL_OK;
+}
+
+/* Each such prime misses some first element g of `prime`, so it lies above the saturation by g of
+ * the equations and the elements before g. */
+dipol_status dpl_search_remove(dpl_search *search, const dpl_branch *branch,
+                               const dipol_polys *prime) {
+    dipol_context *context = search->session->context;
+    DPL_OWNED(dipol_polys) ideal = dipol_polys_copy(branch->equations);
+    bool unmixed = branch->unmixed;
+    for (size_t i = 0; i < prime->count; i++) {
+        bool contained;
+        DPL_OWNED(dpl_reducer) reducer = dpl_reducer_new(ideal);
+        DPL_TRY(dpl_reducer_contains(&contained, reducer, prime->items[i], context));
+        if (contained)
+            continue;
+        DPL_OWNED(dipol_polys) element = dipol_polys_new(prime->ring);
+        dipol_polys *saturated;
+        dpl_polys_push(element, dipol_poly_copy(prime->items[i]));
+        DPL_TRY(dpl_saturate(&saturated, ideal, element, search->session));
+        dpl_search_reopen(search, branch, saturated, unmixed);
+        unmixed = false;
+        dpl_polys_extend(element, ideal);
+        dipol_polys_free(DPL_TAKE(ideal));
+        DPL_TRY(dpl_quick_basis(&ideal, element, search->session));
     }
     return DIPOL_OK;
 }
@@ -127,8 +164,8 @@ dipol_status dpl_search_run(dipol_components **found, const dipol_polys *equatio
     DPL_CLEANUP(search_clear)
     dpl_search search = {settings->primes, settings->session, settings->cache,
                          .found = dpl_components_new()};
-    DPL_TRY(open_branch(&search, dpl_polys_primitive(equations), dipol_polys_copy(nonzero), 0,
-                        height_limit));
+    DPL_TRY(open_branch(&search, dpl_polys_primitive(equations), dipol_polys_copy(nonzero),
+                        &(dpl_branch){.height_limit = height_limit}));
     while (search.open_count) {
         DPL_OWNED(dpl_branch) branch = take_branch(&search);
         DPL_TRY(dpl_poll(search.session->context));

@@ -12,11 +12,12 @@
 
 typedef struct {
     dipol_polys *equations;
-    dipol_polys *nonzero;    /* irreducible */
-    dipol_polys *generators; /* of a complete branch: those from which its basis was computed */
-    bool complete;           /* the equations are the reduced basis, and `height` is exact */
-    size_t height;           /* at most the codimension of the equations */
-    size_t height_limit;     /* at least that of each wanted prime, by Krull's theorem */
+    dipol_polys *nonzero; /* irreducible */
+    bool unmixed;  /* all associated primes of the equations are known to have one dimension */
+    bool is_basis; /* the equations are the reduced basis */
+    bool complete; /* they are also known not to split, and `height` is exact */
+    size_t height; /* at most the codimension of the equations */
+    size_t height_limit; /* at least that of each wanted prime, by Krull's theorem */
 } dpl_branch;
 
 void dpl_branch_free(dpl_branch *branch);
@@ -40,6 +41,13 @@ DIPOL_MUST_CHECK dipol_status dpl_search_run(dipol_components **found, const dip
 /* Opens a branch for each of `factors`, on which it vanishes and those before it do not. */
 DIPOL_MUST_CHECK dipol_status dpl_search_split(dpl_search *search, const dpl_branch *branch,
                                                const dipol_polys *factors);
+/* Opens branches for the primes of a complete branch that do not contain `prime`, one of its own.
+ */
+DIPOL_MUST_CHECK dipol_status dpl_search_remove(dpl_search *search, const dpl_branch *branch,
+                                                const dipol_polys *prime);
+/* Opens a branch with the conditions of `parent`. It takes a reduced basis of a larger ideal. */
+void dpl_search_reopen(dpl_search *search, const dpl_branch *parent, dipol_polys *basis,
+                       bool unmixed);
 /* Takes `branch`. */
 void dpl_search_open(dpl_search *search, dpl_branch *branch);
 /* Whether the ideal of a Gröbner basis contains a component or one of `nonzero`. */
@@ -62,21 +70,20 @@ typedef struct {
     dipol_polys *core, *solved;
 } dpl_leaf;
 
-/* Records the prime (prime + solved) : (product of divisors)^infinity. */
-DIPOL_MUST_CHECK dipol_status dpl_leaf_record(dpl_search *search, const dpl_leaf *leaf,
-                                              const dipol_polys *prime,
+/* Records the prime (prime + branch) : (product of divisors)^infinity, and puts it out. */
+DIPOL_MUST_CHECK dipol_status dpl_leaf_record(dipol_polys **recorded, dpl_search *search,
+                                              const dpl_leaf *leaf, const dipol_polys *prime,
                                               const dipol_polys *divisors);
 /* Opens the branches on which a divisor vanishes. */
 DIPOL_MUST_CHECK dipol_status dpl_leaf_remainder(dpl_search *search, const dpl_leaf *leaf,
                                                  const dipol_polys *divisors);
 /* linear_variable.c */
 DIPOL_MUST_CHECK dipol_status dpl_leaf_eliminate_linear(bool *applies, dpl_search *search,
-                                                        const dpl_leaf *leaf);
+                                                        const dpl_leaf *leaf, double largest_cost);
 /* extension.c */
 DIPOL_MUST_CHECK dipol_status dpl_leaf_extend_field(dpl_search *search, const dpl_leaf *leaf);
-/* section.c: true only if the complete intersection with this basis is prime. */
+/* section.c: true only if the unmixed ideal with this basis is prime. */
 DIPOL_MUST_CHECK dipol_status dpl_sections_prove_prime(bool *prime, const dipol_polys *basis,
-                                                       const dipol_polys *generators,
                                                        dpl_session *session);
 
 #endif

@@ -1,6 +1,6 @@
-/* A proof that a complete intersection is prime, from linear sections.
+/* A proof that an unmixed ideal, such as a complete intersection, is prime, from linear sections.
  *
- * Such an ideal is unmixed. Cut it with as many hyperplanes as its dimension. If the section has as
+ * Cut it with as many hyperplanes as its dimension. If the section has as
  * many distinct points as the ideal has degree, then every component is reduced and meets the
  * section in as many points as its own degree. That degree is then a sum of degrees of the
  * section's primes, and if the sections allow no proper sum, there is one component. */
@@ -46,8 +46,7 @@ static dipol_status rule_out(bool *possible, size_t degree, const dipol_polys *s
     return DIPOL_OK;
 }
 
-dipol_status dpl_sections_prove_prime(bool *prime, const dipol_polys *basis,
-                                      const dipol_polys *generators, dpl_session *session) {
+dipol_status dpl_sections_prove_prime(bool *prime, const dipol_polys *basis, dpl_session *session) {
     *prime = false;
     const dipol_ring *ring = basis->ring;
     DPL_LOCAL(mpz, full_degree);
@@ -55,6 +54,8 @@ dipol_status dpl_sections_prove_prime(bool *prime, const dipol_polys *basis,
     /* With parameters a section is no cheaper than the general method. */
     if (mpz_cmp_ui(full_degree, LARGEST_DEGREE) > 0 || ring->domain->parameter_count)
         return DIPOL_OK;
+    long dimension;
+    DPL_TRY(dipol_basis_dimension(&dimension, basis, session->context));
     size_t degree = mpz_get_ui(full_degree);
     /* Entry 0 stands for a multiple component. */
     DPL_SCRATCH bool *possible = DPL_NEW(bool, degree);
@@ -62,8 +63,8 @@ dipol_status dpl_sections_prove_prime(bool *prime, const dipol_polys *basis,
     dpl_random random = {dpl_polys_hash(session->context->seed, basis)};
     int tries = dpl_domain_is_finite(ring->domain) ? MODULAR_SECTIONS : RATIONAL_SECTIONS;
     while (!*prime && tries--) {
-        DPL_OWNED(dipol_polys) section = dipol_polys_copy(generators);
-        while (section->count < ring->variables)
+        DPL_OWNED(dipol_polys) section = dipol_polys_copy(basis);
+        for (long i = 0; i < dimension; i++)
             dpl_polys_push(section, random_hyperplane(ring, &random));
         dpl_count(session->context, "sections", 1);
         DPL_TRY(rule_out(possible, degree, section, session));

@@ -3,8 +3,9 @@
 #include "buchberger/divisors.h"
 #include "buchberger/selection.h"
 
-/* The work is counted in reduction steps times the words of the last element. */
-enum { AFFORDABLE_WORK = 2000000 };
+/* The work is counted in reduction steps times the words of the last element. Once coefficients
+ * swell, a single reduction can cost more than a whole basis modulo primes. */
+enum { AFFORDABLE_WORK = 2000000, AFFORDABLE_COEFFICIENT_WORDS = 24 };
 
 struct dpl_stepper {
     dpl_divisors *basis;
@@ -13,7 +14,7 @@ struct dpl_stepper {
     size_t treated;
     uint32_t sugar; /* of the last remainder */
     uint64_t work, words;
-    bool has_unit;
+    bool has_unit, swollen;
 };
 
 dpl_stepper *dpl_stepper_new(const dipol_polys *generators, const dipol_groebner_options *options) {
@@ -44,7 +45,7 @@ bool dpl_stepper_is_done(const dpl_stepper *stepper) {
 
 bool dpl_stepper_is_outgrown(const dpl_stepper *stepper) {
     return stepper->pairs->options->algorithm != DIPOL_GROEBNER_BUCHBERGER &&
-           stepper->work > AFFORDABLE_WORK;
+           (stepper->swollen || stepper->work > AFFORDABLE_WORK);
 }
 
 static dipol_status finish_reduction(dipol_poly **remainder, dpl_stepper *stepper, uint32_t *sugar,
@@ -98,6 +99,8 @@ dipol_status dpl_stepper_add(dpl_stepper *stepper, const dipol_poly *poly, dipol
     dpl_monomial lead = dpl_terms_lead(terms);
     terms->sugar = DPL_MAX(terms->sugar, stepper->sugar);
     stepper->words = terms->words;
+    stepper->swollen |= dpl_domain_is_rational(terms->domain) &&
+                        terms->words > AFFORDABLE_COEFFICIENT_WORDS * terms->length;
     stepper->has_unit = lead == DPL_MONOMIAL_ONE;
     dpl_selection_add(stepper->pairs, lead, terms->sugar);
     dpl_divisors_add(basis, terms);
