@@ -77,6 +77,7 @@ TEST(the_examples_of_the_readme_and_the_manual_run) {
     glob_t pages;
     size_t count = check_page("README.md");
     REQUIRE(glob("docs/*.md", 0, NULL, &pages) == 0);
+    (void)glob("docs/*/*.md", GLOB_APPEND, NULL, &pages);
     for (size_t i = 0; i < pages.gl_pathc; i++)
         count += check_page(pages.gl_pathv[i]);
     globfree(&pages);

@@ -2,22 +2,20 @@
 
 #include "text.h"
 
+#include <dirent.h>
+#include <limits.h>
 #include <spawn.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 extern char **environ;
 
 /* $1 is the folder and $2 the script. */
-static const char LAUNCHER[] =
-    "export PROJECT=\"$PWD\" DIPOL=\"${DIPOL:-build/dipol}\"\n"
-    "case $DIPOL in /*) ;; *) DIPOL=$PWD/$DIPOL ;; esac\n"
-    "mkdir -p \"$1/work/build\" && cd \"$1/work\" && ln -s \"$DIPOL\" build &&\n"
-    "    ln -s \"$PROJECT/examples\" \"$PROJECT/docs\" . || exit 99\n"
-    "PATH=$PWD/build:$PATH LC_ALL=C sh -c \"$2\" </dev/null >../out 2>../err\n"
-    "status=$?\n"
-    "rm -rf \"$1/work\"\n"
-    "exit $status\n";
+static const char LAUNCHER[] = "export PROJECT=\"$PWD\" LC_ALL=C PATH=\"$1/work/build:$PATH\"\n"
+                               "export OMP_WAIT_POLICY=passive\n"
+                               "exec </dev/null >\"$1/out\" 2>\"$1/err\"\n"
+                               "cd \"$1/work\" && eval \"$2\"";
 
 char *read_text_file(const char *path) {
     FILE *file = fopen(path, "rb");
@@ -31,12 +29,40 @@ char *read_text_file(const char *path) {
     return dpl_text_take(text);
 }
 
-static char *take_file(const char *folder, const char *name) {
+static char *path_in(const char *folder, const char *name) {
     DPL_LOCAL(dpl_text, path);
     dpl_text_format(path, "%s/%s", folder, name);
-    char *text = read_text_file(path->chars);
-    unlink(path->chars);
-    return text ? text : dpl_string_copy("");
+    return dpl_text_take(path);
+}
+
+/* A link to `target`, or a folder if that is NULL. */
+static void create(const char *folder, const char *name, const char *target) {
+    DPL_SCRATCH char *path = path_in(folder, name);
+    char absolute[PATH_MAX];
+    REQUIRE(target ? realpath(target, absolute) && symlink(absolute, path) == 0
+                   : mkdir(path, 0700) == 0);
+}
+
+static char *read_from(const char *folder, const char *name) {
+    DPL_SCRATCH char *path = path_in(folder, name);
+    char *text = read_text_file(path);
+    REQUIRE(text);
+    return text;
+}
+
+/* Links are removed, not followed. */
+static void remove_tree(const char *path) {
+    struct stat facts;
+    bool is_folder = lstat(path, &facts) == 0 && S_ISDIR(facts.st_mode);
+    DIR *folder = is_folder ? opendir(path) : NULL;
+    for (struct dirent *entry; folder && (entry = readdir(folder));)
+        if (strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0) {
+            DPL_SCRATCH char *inner = path_in(path, entry->d_name);
+            remove_tree(inner);
+        }
+    if (folder)
+        closedir(folder);
+    (void)remove(path);
 }
 
 outcome *shell(const char *script) {
@@ -44,6 +70,12 @@ outcome *shell(const char *script) {
     DPL_LOCAL(dpl_text, folder);
     dpl_text_format(folder, "%s/dipol-test-XXXXXX", temporary && *temporary ? temporary : "/tmp");
     REQUIRE(mkdtemp(folder->chars));
+    const char *program = getenv("DIPOL");
+    create(folder->chars, "work", NULL);
+    create(folder->chars, "work/build", NULL);
+    create(folder->chars, "work/build/dipol", program ? program : "build/dipol");
+    create(folder->chars, "work/examples", "examples");
+    create(folder->chars, "work/docs", "docs");
     char *words[] = {"sh", "-c", (char *)LAUNCHER, "sh", folder->chars, (char *)script, NULL};
     pid_t child;
     int status;
@@ -51,9 +83,9 @@ outcome *shell(const char *script) {
     REQUIRE(waitpid(child, &status, 0) == child);
     outcome *result = DPL_NEW(outcome, 1);
     result->status = WIFEXITED(status) ? WEXITSTATUS(status) : -1;
-    result->out = take_file(folder->chars, "out");
-    result->err = take_file(folder->chars, "err");
-    rmdir(folder->chars);
+    result->out = read_from(folder->chars, "out");
+    result->err = read_from(folder->chars, "err");
+    remove_tree(folder->chars);
     return result;
 }
 
