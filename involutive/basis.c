@@ -44,6 +44,8 @@ static dipol_status complete_groebner_basis(dipol_polys **basis, const dipol_pol
     DPL_SCRATCH dpl_cone **sorted = dpl_cones_increasing(cones);
     for (size_t i = 0; i < cones->count; i++) {
         dpl_progress(context, i, cones->count);
+        dpl_count_maximum(context, "involutive_degree",
+                          dpl_monomial_degree(cones->table, sorted[i]->lead));
         DPL_TRY(sorted[i]->terms ? dpl_engine_reduce_tail(&sorted[i]->terms, cones->engine,
                                                           dpl_cones_search(cones), context)
                                  : prolong_parent(cones, sorted[i], context));
@@ -52,20 +54,20 @@ static dipol_status complete_groebner_basis(dipol_polys **basis, const dipol_pol
     return DIPOL_OK;
 }
 
-/* Pommaret division is not noetherian, so the papers' algorithms need care to end. In a graded
- * order they do if there is a finite basis, which is settled first; only a refusal rests on that.
- * In other orders infinitely many prolongations may come before a polynomial that waits, so they
- * run with Janet division: a finite Pommaret basis is the minimal Janet basis. */
+/* Pommaret division is not noetherian, so the papers' algorithms need care to end. Whether there is
+ * a finite basis is settled first; only a refusal rests on that. In a graded order they then end.
+ * In others infinitely many prolongations may come before a polynomial that waits, so they run with
+ * Janet division: a finite Pommaret basis is the minimal Janet basis. */
 static dipol_status run_textbook(dipol_polys **groebner, const dipol_polys *generators,
                                  dipol_involutive_options options, dipol_context *context) {
-    if (options.division == dipol_division_pommaret() && !dpl_ring_is_graded(generators->ring))
-        options.division = dipol_division_janet();
     if (options.division == dipol_division_pommaret()) {
         DPL_OWNED(dipol_polys) leads = NULL;
         dipol_certainty certainty;
         dipol_groebner_options quick = {.certify = options.certify};
         DPL_TRY(dipol_groebner_leading_monomials(&leads, &certainty, generators, &quick, context));
         DPL_TRY(dpl_check_pommaret(leads, certainty, context));
+        if (!dpl_ring_is_graded(generators->ring))
+            options.division = dipol_division_janet();
     }
     return dpl_run_involutive_algorithm(groebner, generators, &options, context);
 }
@@ -81,6 +83,7 @@ dipol_status dipol_involutive_basis(dipol_polys **basis, dipol_certainty *certai
     if (chosen.algorithm == DIPOL_INVOLUTIVE_AUTO) {
         dipol_groebner_options fastest = {.certify = chosen.certify};
         DPL_TRY(dipol_groebner_basis(&groebner, &found, generators, &fastest, context));
+        dpl_report_involutive_counts(&(dpl_involutive_counts){0}, context);
     } else {
         DPL_TRY(run_textbook(&groebner, generators, chosen, context));
     }

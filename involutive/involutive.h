@@ -70,9 +70,9 @@ DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_involutive_check(bool *is_involuti
                                                                const dipol_division *division,
                                                                dipol_context *context);
 
-/* ---- Involutive bases. All algorithms but the first are exact, and add to the counters
- * involutive_reductions, involutive_zero_reductions, involutive_degree, criterion_c1 to
- * criterion_c4 and criterion_rewritten. */
+/* ---- Involutive bases. All algorithms but the first are exact. They add to the counters
+ * involutive_zero_reductions, involutive_degree, criterion_c1 to criterion_c4 and
+ * criterion_rewritten. */
 
 typedef enum {
     DIPOL_INVOLUTIVE_AUTO = 0,     /* a Gröbner basis, then completion of its leading ideal */

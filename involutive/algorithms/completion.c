@@ -1,5 +1,4 @@
 #include "completion.h"
-#include "algorithms.h"
 #include "monomial_completion.h"
 
 static void keep(dpl_completion *work, dpl_triple *triple) {
@@ -32,13 +31,14 @@ dipol_status dpl_reduce_triple(dpl_terms **h, dpl_completion *work, dpl_triple *
         dpl_engine_load(basis->engine, p->parent->cone.terms, basis->units[p->variable]);
     else
         dpl_engine_load(basis->engine, p->cone.terms, DPL_MONOMIAL_ONE);
-    work->largest_degree =
-        DPL_MAX(work->largest_degree, dpl_monomial_degree(basis->table, p->cone.lead));
-    work->reductions++;
-    dpl_progress(work->context, work->reductions, work->reductions + work->queue.count);
+    work->counts.largest_degree =
+        DPL_MAX(work->counts.largest_degree, dpl_monomial_degree(basis->table, p->cone.lead));
+    work->counts.reductions++;
+    dpl_progress(work->context, work->counts.reductions,
+                 work->counts.reductions + work->queue.count);
     DPL_TRY(dpl_engine_reduce(h, basis->engine, dpl_cones_search(basis), depth, work->context));
     if (!(*h)->length) {
-        work->zero_reductions++;
+        work->counts.zero_reductions++;
         dpl_terms_free(DPL_TAKE(*h));
     }
     return DIPOL_OK;
@@ -153,7 +153,7 @@ bool dpl_reopen_prolongations(dpl_completion *work) {
             dpl_queue_push(&work->queue, p);
         }
     }
-    dpl_count(work->context, "involutive_reopened", work->queue.count);
+    work->counts.reopened += work->queue.count;
     return work->queue.count > 0;
 }
 
@@ -202,6 +202,18 @@ static dipol_status run(dpl_completion *work, dipol_involutive_algorithm algorit
     }
 }
 
+void dpl_report_involutive_counts(const dpl_involutive_counts *counts, dipol_context *context) {
+    dpl_count(context, "involutive_reductions", counts->reductions);
+    dpl_count(context, "involutive_zero_reductions", counts->zero_reductions);
+    dpl_count(context, "criterion_c1", counts->c1);
+    dpl_count(context, "criterion_c2", counts->c2);
+    dpl_count(context, "criterion_c3", counts->c3);
+    dpl_count(context, "criterion_c4", counts->c4);
+    dpl_count(context, "criterion_rewritten", counts->rewritten);
+    dpl_count_maximum(context, "involutive_degree", counts->largest_degree);
+    dpl_count(context, "involutive_reopened", counts->reopened);
+}
+
 dipol_status dpl_run_involutive_algorithm(dipol_polys **basis, const dipol_polys *generators,
                                           const dipol_involutive_options *options,
                                           dipol_context *context) {
@@ -209,14 +221,7 @@ dipol_status dpl_run_involutive_algorithm(dipol_polys **basis, const dipol_polys
     dpl_phase(context, "involutive");
     DPL_OWNED(dpl_completion) work = dpl_completion_new(generators, options, context);
     dipol_status status = run(work, options->algorithm);
-    dpl_count(context, "involutive_reductions", work->reductions);
-    dpl_count(context, "involutive_zero_reductions", work->zero_reductions);
-    dpl_count(context, "criterion_c1", work->c1);
-    dpl_count(context, "criterion_c2", work->c2);
-    dpl_count(context, "criterion_c3", work->c3);
-    dpl_count(context, "criterion_c4", work->c4);
-    dpl_count(context, "criterion_rewritten", work->rewritten);
-    dpl_count_maximum(context, "involutive_degree", work->largest_degree);
+    dpl_report_involutive_counts(&work->counts, context);
     DPL_TRY(status);
     DPL_TRY(dpl_monomials_poll(work->basis->table, context));
     *basis = dpl_cones_to_polys(work->basis);

@@ -3,7 +3,7 @@
 #ifndef DPL_COMPLETION_H
 #define DPL_COMPLETION_H
 
-#include "involutive_options.h"
+#include "algorithms.h"
 #include "triples.h"
 
 typedef struct {
@@ -14,7 +14,7 @@ typedef struct {
     dpl_triple **kept;
     size_t kept_count, kept_capacity;
     uint64_t triples_made;
-    uint64_t reductions, zero_reductions, largest_degree, c1, c2, c3, c4, rewritten;
+    dpl_involutive_counts counts;
 } dpl_completion;
 
 /* Each turns T into an involutive basis of the ideal of T and Q. */

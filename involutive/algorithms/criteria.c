@@ -57,14 +57,14 @@ static bool criteria_hold(dpl_completion *work, const dpl_triple *p, const dpl_t
     dpl_cones_refresh(basis);
     const dpl_triple *witness = g;
     if (work->criteria & DIPOL_CRITERION_C1 && c1_holds(basis->table, p, g))
-        work->c1++;
+        work->counts.c1++;
     else if (work->criteria & DIPOL_CRITERION_C2 && c2_holds(basis->table, p, g))
-        work->c2++;
+        work->counts.c2++;
     else if (work->criteria & DIPOL_CRITERION_C3 && c3_holds(basis, p, g))
-        work->c3++;
+        work->counts.c3++;
     else if (work->criteria & DIPOL_CRITERION_C4 && p->parent && !p->reopened &&
              (witness = c4_element(basis, p)))
-        work->c4++;
+        work->counts.c4++;
     else
         return false;
     dpl_set_witness(p, witness);
@@ -81,7 +81,7 @@ dipol_status dpl_reduce_with_criteria(dpl_terms **h, dpl_completion *work, dpl_t
     DPL_TRY(dpl_monomials_poll(work->basis->table, work->context));
     /* The papers remove these from Q at once; here they go when their turn comes. */
     if (dpl_is_rewritten(work, p)) {
-        work->rewritten++;
+        work->counts.rewritten++;
         return DIPOL_OK;
     }
     const dpl_triple *g = dpl_triple_of(dpl_cones_divisor(work->basis, p->cone.lead));

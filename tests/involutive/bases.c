@@ -1,6 +1,6 @@
 #include "support.h"
 
-enum { ROUNDS = 84 };
+enum { ROUNDS = 168 };
 
 static const char *const domains[] = {
     "32003", "0", "2", "Z", "7", "170141183460469231731687303715884105727", "0 a"};

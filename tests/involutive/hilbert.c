@@ -1,3 +1,4 @@
+#include "ideal.h"
 #include "support.h"
 
 DPL_DEFINE_OWNED(dipol_involutive_hilbert)
@@ -72,4 +73,21 @@ TEST(cones_with_gaps_are_refused) {
     dipol_involutive_hilbert *hilbert;
     CU_ASSERT(dipol_involutive_hilbert_new(&hilbert, list, dipol_division_janet(), context) ==
               DIPOL_ERROR_INPUT);
+}
+
+TEST(cones_and_leading_monomials_give_the_same_series) {
+    static const char *const names[] = {"involutive/liu", "involutive/sturmfels",
+                                        "involutive/noon4", "asys/ex18"};
+    for (size_t i = 0; i < DPL_LENGTH(names); i++) {
+        DPL_OWNED(dipol_polys) generators = example_equations(names[i], context);
+        DPL_OWNED(dipol_polys) basis = buchberger_basis(generators, context);
+        DPL_OWNED(dipol_involutive_hilbert) hilbert =
+            hilbert_of(basis, dipol_division_janet(), context);
+        DPL_OWNED(dipol_poly) numerator = NULL;
+        long dimension;
+        REQUIRE_OK(dipol_basis_hilbert_numerator(&numerator, basis, context));
+        REQUIRE_OK(dipol_basis_dimension(&dimension, basis, context));
+        CU_ASSERT(dipol_poly_equal(numerator, dipol_involutive_hilbert_numerator(hilbert)));
+        CU_ASSERT(dimension == dipol_involutive_hilbert_dimension(hilbert));
+    }
 }

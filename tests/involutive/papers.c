@@ -96,7 +96,7 @@ TEST(each_criterion_is_switched_alone) {
 }
 
 TEST(vargerdt_is_minimal_on_the_focal_values) {
-    DPL_OWNED(dipol_polys) generators = example_equations("involutive/focal-values", context);
+    DPL_OWNED(dipol_polys) generators = example_equations("asys/ex18", context);
     DPL_OWNED(dipol_polys) basis =
         involutive_basis(generators, dipol_division_janet(), DIPOL_INVOLUTIVE_VARGERDT,
                          DIPOL_CRITERION_C1 | DIPOL_CRITERION_C2, context);
