@@ -86,8 +86,8 @@ DPL_DEFINE_OWNED(dipol_roots)
 
 /* Appends a simple root, which the list now owns. */
 void dpl_roots_push(dipol_roots *roots, dipol_algebraic *number);
-/* Appends the roots of a square-free polynomial, real ones only unless `all`, in no fixed order.
- * Their boxes may overlap. */
+/* Appends the roots of a square-free polynomial, real ones only unless `all`. Their boxes may
+ * overlap. One below the real axis comes just before its conjugate; there is no other order. */
 DIPOL_MUST_CHECK dipol_status dpl_roots_add(dipol_roots *roots, const fmpz_poly_t poly,
                                             size_t multiplicity, dipol_roots_method method,
                                             bool all, dipol_context *context);

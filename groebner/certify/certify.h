@@ -4,12 +4,6 @@
 
 #include "groebner_options.h"
 
-/* Decides, with a proof, whether `candidate` is a Gröbner basis of the ideal of `generators`. */
-DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_groebner_certify(bool *valid,
-                                                               const dipol_polys *candidate,
-                                                               const dipol_polys *generators,
-                                                               dipol_context *context);
-
 /* The proved reduced basis of `generators`: a copy of `candidate` if a theorem confirms that, and
  * otherwise the result of exact arithmetic. */
 DIPOL_MUST_CHECK dipol_status dpl_certified_basis(dipol_polys **basis, const dipol_polys *candidate,

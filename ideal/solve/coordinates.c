@@ -85,10 +85,20 @@ typedef struct {
     dipol_context *context;
 } enclosing;
 
+/* A root above the real axis also serves its conjugate. */
 static void enclose_point(size_t index, int worker, void *data) {
     (void)worker;
     const enclosing *job = data;
-    dpl_point_sharpen(&job->solutions->points[index], 0, job->solutions, job->context);
+    dpl_point *point = &job->solutions->points[index];
+    if (arb_is_negative(acb_imagref(point->root->home)))
+        return;
+    dpl_point_sharpen(point, 0, job->solutions, job->context);
+    if (point->real)
+        return;
+    dpl_point *conjugate = point - 1;
+    acb_conj(conjugate->root->box, point->root->box);
+    for (size_t v = 0; v < job->solutions->ring->variables; v++)
+        acb_conj(conjugate->coordinates[v].box, point->coordinates[v].box);
 }
 
 /* The eliminant, split by whether a coordinate has a value. */
