@@ -34,10 +34,14 @@ static dipol_status condition_polys(dipol_polys *list, bool excluding,
 static dipol_status list_solutions(dipol_solutions *solutions, const dpl_finite_points *points,
                                    const dipol_solve_options *options, dipol_context *context) {
     const dpl_rur *rur = solutions->rur;
-    solutions->degree = rur ? rur->degree : points->degree;
-    solutions->distinct = rur ? (size_t)fmpz_poly_degree(rur->eliminant) : points->distinct;
-    if (rur)
+    if (points) {
+        solutions->degree = points->degree;
+        solutions->distinct = points->distinct;
+    } else {
+        solutions->degree = rur->degree;
+        solutions->distinct = (size_t)fmpz_poly_degree(rur->eliminant);
         fmpz_poly_derivative(solutions->slope, rur->eliminant);
+    }
     if (dpl_domain_is_finite(solutions->ring->domain))
         DPL_TRY(dpl_list_finite_points(solutions, points, context));
     else

@@ -122,7 +122,7 @@ TEST(the_modular_and_the_textbook_route_agree) {
         DPL_OWNED(dipol_solutions) first = NULL;
         DPL_OWNED(dipol_solutions) second = NULL;
         dipol_solve_options_set_certify(fast, round % 2);
-        dipol_context_set_threads(context, round < 4 ? 3 : 1);
+        dipol_context_set_threads(context, round < 4 ? 0 : 1);
         REQUIRE_OK(dipol_solve(&first, equations, fast, context));
         dipol_context_set_threads(context, 1);
         REQUIRE_OK(dipol_solve(&second, equations, textbook, context));
