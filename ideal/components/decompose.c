@@ -69,6 +69,9 @@ dipol_status dipol_ideal_radical(dipol_polys **radical, dipol_certainty *certain
     DPL_OWNED(dipol_components) primes = NULL;
     DPL_TRY(dpl_to_working_ring(&working, generators, context));
     DPL_TRY(find(&primes, true, working, NULL, &session));
+    /* Many points are slow to intersect, and have a method of their own. */
+    if (primes->count > 1 && primes->items[0].dimension == 0)
+        return dipol_zerodim_radical(radical, certainty, generators, options, context);
     DPL_TRY(dpl_intersect_all(&basis, primes, working->ring, &session));
     DPL_TRY(dpl_from_working_ring(radical, basis, generators->ring, &session));
     dpl_report_certainty(certainty, &session);

@@ -33,7 +33,9 @@ static dipol_status prune(completion *work) {
     dipol_context *context = work->search->session->context;
     const dipol_components *found = work->search->found;
     for (size_t i = 0; !work->closed && i < found->count; i++)
-        DPL_TRY(dpl_stepper_contains(&work->closed, work->stepper, found->items[i].basis, context));
+        if (found->items[i].dimension > 0) /* a point saves too little */
+            DPL_TRY(
+                dpl_stepper_contains(&work->closed, work->stepper, found->items[i].basis, context));
     const dipol_polys *before = work->branch->nonzero;
     DPL_OWNED(dipol_polys) nonzero = dipol_polys_new(before->ring);
     for (size_t i = 0; !work->closed && i < before->count; i++) {
@@ -114,7 +116,8 @@ static dipol_status finish(completion *work, size_t generators) {
     branch->unmixed |= generators == branch->height;
     if (dimension < 0 || branch->height > branch->height_limit)
         return DIPOL_OK;
-    DPL_TRY(dpl_search_is_covered(&work->closed, work->search, basis, branch->nonzero));
+    DPL_TRY(
+        dpl_search_is_covered(&work->closed, work->search, basis, branch->height, branch->nonzero));
     if (!work->closed && (dimension > 0 || !work->search->primes))
         DPL_TRY(factor_basis(work));
     if (work->closed)

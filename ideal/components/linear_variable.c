@@ -84,7 +84,6 @@ static dipol_status substitute_conditions(bool *possible, dipol_polys *nonzero,
 static dipol_status record_primes(dpl_search *search, const dpl_leaf *leaf,
                                   const substitution *value, const dipol_polys *equations,
                                   const dipol_polys *divisors) {
-    dipol_context *context = search->session->context;
     DPL_OWNED(dipol_polys) nonzero = dipol_polys_copy(divisors);
     bool possible = true;
     DPL_TRY(substitute_conditions(&possible, nonzero, leaf->branch, value, search));

@@ -55,7 +55,8 @@ dipol_status dpl_leaf_remainder(dpl_search *search, const dpl_leaf *leaf,
             dpl_polys_push(unknown, dipol_poly_copy(divisors->items[i]));
     bool covered = true;
     if (unknown->count)
-        DPL_TRY(dpl_search_is_covered(&covered, search, branch->equations, branch->nonzero));
+        DPL_TRY(dpl_search_is_covered(&covered, search, branch->equations, branch->height,
+                                      branch->nonzero));
     return covered ? DIPOL_OK : dpl_search_split(search, branch, unknown);
 }
 

@@ -101,14 +101,21 @@ dipol_status dpl_search_remove(dpl_search *search, const dpl_branch *branch,
 }
 
 dipol_status dpl_search_is_covered(bool *covered, const dpl_search *search,
-                                   const dipol_polys *basis, const dipol_polys *nonzero) {
+                                   const dipol_polys *basis, size_t height,
+                                   const dipol_polys *nonzero) {
     dipol_context *context = search->session->context;
+    long dimension = (long)(basis->ring->variables - height);
     DPL_OWNED(dpl_reducer) reducer = dpl_reducer_new(basis);
     *covered = false;
     for (size_t i = 0; !*covered && i < nonzero->count; i++)
         DPL_TRY(dpl_reducer_contains(covered, reducer, nonzero->items[i], context));
-    for (size_t i = 0; !*covered && i < search->found->count; i++)
-        DPL_TRY(dpl_reducer_contains_all(covered, reducer, search->found->items[i].basis, context));
+    for (size_t i = 0; !*covered && i < search->found->count; i++) {
+        const dpl_component *known = &search->found->items[i];
+        if (search->primes && known->dimension == dimension)
+            *covered = dipol_polys_equal(known->basis, basis);
+        else if (known->dimension >= dimension)
+            DPL_TRY(dpl_reducer_contains_all(covered, reducer, known->basis, context));
+    }
     return DIPOL_OK;
 }
 
@@ -117,9 +124,10 @@ dipol_status dpl_search_record(dpl_search *search, const dpl_branch *branch,
     long dimension;
     bool covered;
     DPL_TRY(dipol_basis_dimension(&dimension, basis, search->session->context));
-    if (dimension < 0 || basis->ring->variables - (size_t)dimension > branch->height_limit)
+    size_t height = basis->ring->variables - (size_t)dimension;
+    if (dimension < 0 || height > branch->height_limit)
         return DIPOL_OK;
-    DPL_TRY(dpl_search_is_covered(&covered, search, basis, branch->nonzero));
+    DPL_TRY(dpl_search_is_covered(&covered, search, basis, height, branch->nonzero));
     if (!covered)
         dpl_components_push(search->found, dipol_polys_copy(basis), dimension, 0);
     return DIPOL_OK;
@@ -153,7 +161,8 @@ static dipol_status treat(dpl_search *search, dpl_branch *branch) {
     if (!search->primes)
         return dpl_search_record(search, branch, branch->equations);
     bool covered;
-    DPL_TRY(dpl_search_is_covered(&covered, search, branch->equations, branch->nonzero));
+    DPL_TRY(dpl_search_is_covered(&covered, search, branch->equations, branch->height,
+                                  branch->nonzero));
     return covered ? DIPOL_OK : dpl_branch_decompose(search, branch);
 }
 

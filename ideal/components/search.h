@@ -50,9 +50,9 @@ void dpl_search_reopen(dpl_search *search, const dpl_branch *parent, dipol_polys
                        bool unmixed);
 /* Takes `branch`. */
 void dpl_search_open(dpl_search *search, dpl_branch *branch);
-/* Whether the ideal of a Gröbner basis contains a component or one of `nonzero`. */
+/* Whether a reduced basis of that codimension contains a component or one of `nonzero`. */
 DIPOL_MUST_CHECK dipol_status dpl_search_is_covered(bool *covered, const dpl_search *search,
-                                                    const dipol_polys *basis,
+                                                    const dipol_polys *basis, size_t height,
                                                     const dipol_polys *nonzero);
 /* Keeps a component of the branch, given by its reduced basis, unless it is superfluous. */
 DIPOL_MUST_CHECK dipol_status dpl_search_record(dpl_search *search, const dpl_branch *branch,
