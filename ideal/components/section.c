@@ -3,12 +3,14 @@
  * Cut it with as many hyperplanes as its dimension. If the section has as
  * many distinct points as the ideal has degree, then every component is reduced and meets the
  * section in as many points as its own degree. That degree is then a sum of degrees of the
- * section's primes, and if the sections allow no proper sum, there is one component. */
+ * section's primes, and if the sections allow no proper sum, there is one component.
+ * Parameters get values that keep the leading monomials, and so the degrees of the components. */
 #include "components/search.h"
 #include "zerodim/maximal_ideals.h"
+#include "zerodim/specialise.h"
 
 /* Over Q most sections of a prime are prime; over GF(p) they only narrow down the sums. */
-enum { RATIONAL_SECTIONS = 2, MODULAR_SECTIONS = 16, LARGEST_DEGREE = 4096 };
+enum { RATIONAL_SECTIONS = 2, MODULAR_SECTIONS = 16, LARGEST_DEGREE = 4096, PARAMETER_BOUND = 100 };
 
 static dipol_poly *random_hyperplane(const dipol_ring *ring, dpl_random *random) {
     uint64_t range = fmpz_is_zero(ring->domain->characteristic) ? 21 : 1U << 20;
@@ -48,11 +50,11 @@ static dipol_status rule_out(bool *possible, size_t degree, const dipol_polys *s
 
 dipol_status dpl_sections_prove_prime(bool *prime, const dipol_polys *basis, dpl_session *session) {
     *prime = false;
-    const dipol_ring *ring = basis->ring;
+    DPL_OWNED(dipol_domain) field = dpl_domain_new_prime(basis->ring->domain->characteristic);
+    DPL_OWNED(dipol_ring) ring = dpl_ring_new_over(basis->ring, field);
     DPL_LOCAL(mpz, full_degree);
     DPL_TRY(dipol_basis_degree(full_degree, basis, session->context));
-    /* With parameters a section is no cheaper than the general method. */
-    if (mpz_cmp_ui(full_degree, LARGEST_DEGREE) > 0 || ring->domain->parameter_count)
+    if (mpz_cmp_ui(full_degree, LARGEST_DEGREE) > 0)
         return DIPOL_OK;
     long dimension;
     DPL_TRY(dipol_basis_dimension(&dimension, basis, session->context));
@@ -63,7 +65,12 @@ dipol_status dpl_sections_prove_prime(bool *prime, const dipol_polys *basis, dpl
     dpl_random random = {dpl_polys_hash(session->context->seed, basis)};
     int tries = dpl_domain_is_finite(ring->domain) ? MODULAR_SECTIONS : RATIONAL_SECTIONS;
     while (!*prime && tries--) {
-        DPL_OWNED(dipol_polys) section = dipol_polys_copy(basis);
+        DPL_OWNED(dipol_polys) section =
+            basis->ring->domain->parameter_count
+                ? dpl_specialise_randomly(basis, PARAMETER_BOUND, &random, ring)
+                : dipol_polys_copy(basis);
+        if (!section)
+            continue;
         for (long i = 0; i < dimension; i++)
             dpl_polys_push(section, random_hyperplane(ring, &random));
         dpl_count(session->context, "sections", 1);

@@ -77,8 +77,7 @@ TEST(the_examples_of_the_papers_have_their_components) {
 /* No element of these bases factors. */
 TEST(hidden_components_are_found) {
     check_system("0", "x y z", "x^2 - z, y^2 - z", "1/2 1/2", context);
-    check_system("0", "x y z", "x^2 + z^2 - 1, (y - x)^2 - 3", "1/4",
-                 context);
+    check_system("0", "x y z", "x^2 + z^2 - 1, (y - x)^2 - 3", "1/4", context);
     check_system("0", "x y z w", "x^2 - 2*z^2, y^2 - 2*w^2", "2/2 2/2", context);
     check_system("0", "x y z w", "x^2 - 2*z^2, y^2 - 3*w^2", "2/4", context);
     check_system("0", "x y z w", "x^2 - z^3 - z, y^2 - (z^3 + z)*w^2", "2/6 2/6", context);
