@@ -38,7 +38,7 @@ void cli_canvas_dot(cli_canvas *canvas, double x, double y, const char *style) {
                     cli_pixel(canvas, 0, x), cli_pixel(canvas, 1, y), style);
 }
 
-/* Shortens the label, and sets "2*x^3" as "2 x³". */
+/* Shortens the label, and sets "2*x^3" as "2·x³". */
 static void append_label(dpl_text *svg, const char *label) {
     static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
     DPL_LOCAL(dpl_text, text);
@@ -49,7 +49,7 @@ static void append_label(dpl_text *svg, const char *label) {
             break;
         exponent = *label == '^' || (exponent && *label >= '0' && *label <= '9');
         if (!exponent)
-            dpl_text_append_bytes(text, *label == '*' ? " " : label, 1);
+            dpl_text_append(text, *label == '*' ? "·" : (char[]){*label, '\0'});
         else if (*label != '^')
             dpl_text_append(text, raised[*label - '0']);
     }
