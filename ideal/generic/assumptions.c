@@ -8,6 +8,7 @@
 
 #include "ideal.h"
 #include "parametric/parametric.h"
+#include "staircase.h"
 
 static int compare_by_degree(const void *first, const void *second, DPL_UNUSED const void *data) {
     const dipol_poly *a = *(dipol_poly *const *)first, *b = *(dipol_poly *const *)second;
@@ -168,21 +169,50 @@ dipol_status dpl_with_inverse(dipol_polys **system, const dipol_polys *equations
     return DIPOL_OK;
 }
 
+dipol_status dpl_assume_stable_in(dipol_polys *assumed, const dipol_polys *generators,
+                                  const dipol_ring *ring, dpl_session *session) {
+    DPL_OWNED(dipol_polys) reordered = dpl_polys_reordered(generators, ring);
+    DPL_OWNED(dipol_polys) basis = NULL;
+    DPL_OWNED(dipol_polys) flat = NULL;
+    DPL_TRY(dpl_generic_bases(&basis, &flat, reordered, session));
+    return dpl_assume_stable(assumed, reordered, basis, flat, session);
+}
+
+/* With finitely many zeros, a basis in any order specialises where its leading terms stay and the
+ * grevlex basis specialises, since both leave as many standard monomials. If grevlex asks for
+ * nothing more, that settles the conditions without the costly flat basis in the other order. */
+static dipol_status settle_by_grevlex(bool *settled, dipol_polys *assumed,
+                                      const dipol_polys *generators, dpl_session *session) {
+    DPL_OWNED(dipol_polys) basis = NULL;
+    DPL_TRY(dpl_session_basis(&basis, generators, session));
+    if (!dpl_staircase_is_finite(basis))
+        return DIPOL_OK;
+    DPL_TRY(assume_denominators(assumed, generators, session->context));
+    DPL_TRY(dpl_assume_leading(assumed, basis, session->context));
+    DPL_OWNED(dipol_polys) extended = dipol_polys_copy(assumed);
+    DPL_OWNED(dipol_ring) grevlex = dipol_ring_new_ordered(generators->ring, DIPOL_GREVLEX);
+    DPL_TRY(dpl_assume_stable_in(extended, generators, grevlex, session));
+    *settled = extended->count == assumed->count;
+    return DIPOL_OK;
+}
+
 dipol_status dipol_generic_conditions(dipol_polys **conditions, dipol_certainty *certainty,
                                       const dipol_polys *generators,
                                       const dipol_groebner_options *options,
                                       dipol_context *context) {
     *conditions = NULL;
+    const dipol_ring *ring = generators->ring;
     dpl_session session = dpl_session_start(options, context);
     DPL_OWNED(dipol_polys) assumed = NULL;
-    if (generators->ring->domain->parameter_count) {
-        DPL_OWNED(dipol_polys) basis = NULL;
-        DPL_OWNED(dipol_polys) flat = NULL;
-        DPL_TRY(dpl_generic_bases(&basis, &flat, generators, &session));
-        DPL_TRY(dpl_assumptions_new(&assumed, generators->ring, context));
-        DPL_TRY(dpl_assume_stable(assumed, generators, basis, flat, &session));
+    if (ring->domain->parameter_count) {
+        bool settled = false;
+        DPL_TRY(dpl_assumptions_new(&assumed, ring, context));
+        if (!dpl_ring_has_order(ring, DIPOL_GREVLEX))
+            DPL_TRY(settle_by_grevlex(&settled, assumed, generators, &session));
+        if (!settled)
+            DPL_TRY(dpl_assume_stable_in(assumed, generators, ring, &session));
     }
-    *conditions = assumed ? DPL_TAKE(assumed) : dipol_polys_new(generators->ring);
+    *conditions = assumed ? DPL_TAKE(assumed) : dipol_polys_new(ring);
     if (certainty)
         *certainty = session.certainty;
     return DIPOL_OK;

@@ -25,6 +25,11 @@ DIPOL_MUST_CHECK dipol_status dpl_generic_bases(dipol_polys **basis, dipol_polys
                                                 const dipol_polys *generators,
                                                 dpl_session *session);
 
+/* Both steps, for the basis in `ring`, which differs from the generators' only in its order. */
+DIPOL_MUST_CHECK dipol_status dpl_assume_stable_in(dipol_polys *assumed,
+                                                   const dipol_polys *generators,
+                                                   const dipol_ring *ring, dpl_session *session);
+
 /* The equations and z * (the product of the factors) - 1, in grevlex with a new first variable z.
  */
 DIPOL_MUST_CHECK dipol_status dpl_with_inverse(dipol_polys **system, const dipol_polys *equations,

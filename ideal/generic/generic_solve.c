@@ -7,6 +7,9 @@
 #include "generic/triangular.h"
 #include "zerodim/maximal_ideals.h"
 
+/* Up to this many solutions the flat lex basis is cheap. */
+enum { SMALL_DEGREE = 8 };
+
 typedef struct {
     dipol_polys *basis;
     dipol_triangular *form;
@@ -92,6 +95,25 @@ static dipol_status add_components(dipol_generic *solutions, const dipol_polys *
     return DIPOL_OK;
 }
 
+/* A basis in any order will do. Where that in grevlex asks for more than the components did, the
+ * one in lex may ask for less. */
+static dipol_status complete_assumptions(dipol_generic *solutions, const dipol_polys *system,
+                                         const dipol_polys *basis, const dipol_polys *flat,
+                                         dpl_session *session) {
+    DPL_OWNED(dipol_polys) other = dipol_polys_copy(solutions->assumptions);
+    DPL_TRY(dpl_assume_stable(solutions->assumptions, system, basis, flat, session));
+    if (solutions->assumptions->count == other->count || solutions->dimension != 0 ||
+        solutions->degree > SMALL_DEGREE)
+        return DIPOL_OK;
+    DPL_OWNED(dipol_ring) lex = dipol_ring_new_ordered(system->ring, DIPOL_LEX);
+    DPL_TRY(dpl_assume_stable_in(other, system, lex, session));
+    if (other->count < solutions->assumptions->count) {
+        dipol_polys_free(solutions->assumptions);
+        solutions->assumptions = DPL_TAKE(other);
+    }
+    return DIPOL_OK;
+}
+
 dipol_status dipol_generic_solve(dipol_generic **solutions, const dipol_polys *equations,
                                  const dipol_polys *denominators,
                                  const dipol_groebner_options *options, dipol_context *context) {
@@ -115,7 +137,7 @@ dipol_status dipol_generic_solve(dipol_generic **solutions, const dipol_polys *e
     DPL_TRY(dipol_basis_dimension(&result->dimension, basis, context));
     if (result->dimension == 0)
         DPL_TRY(add_components(result, basis, ring, &session));
-    DPL_TRY(dpl_assume_stable(result->assumptions, system, basis, flat, &session));
+    DPL_TRY(complete_assumptions(result, system, basis, flat, &session));
     result->certainty = session.certainty;
     *solutions = DPL_TAKE(result);
     return DIPOL_OK;

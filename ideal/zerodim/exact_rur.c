@@ -5,7 +5,7 @@
  * it is one. A linear functional on the algebra is held as the coefficients of an fmpq_poly. */
 #include "zerodim/exact_rur.h"
 
-#include "zerodim/powers.h"
+#include "zerodim/traces.h"
 
 #include <flint/fmpq_poly.h>
 #include <flint/fmpz_poly_factor.h>
@@ -61,24 +61,13 @@ static void compose(fmpq_poly_t out, const fmpq_poly_t functional, dpl_element *
     fmpq_poly_swap(out, result);
 }
 
-/* The trace of h is the sum over the standard monomials b of the coefficient of b in b * h.
- * Horner's rule along the staircase makes that one product for each monomial. */
 static dipol_status trace_functional(fmpq_poly_t trace, dipol_quotient *quotient,
                                      dipol_context *context) {
-    DPL_OWNED(series_list) sums = series_list_new(quotient->degree);
-    for (size_t i = 0; i < quotient->degree; i++)
-        fmpq_poly_set_coeff_si(&sums->items[i], (slong)i, 1);
-    for (size_t i = quotient->degree; i-- > 1;) {
-        size_t variable;
-        fmpq_poly_struct *parent = &sums->items[dpl_quotient_parent(&variable, quotient, i)];
-        dpl_element *const *rows;
-        DPL_TRY(dpl_quotient_rows(&rows, quotient, variable, context));
-        DPL_LOCAL(fmpq_poly, term);
-        fmpq_poly_swap(term, &sums->items[i]);
-        compose(term, term, rows, quotient->degree);
-        fmpq_poly_add(parent, parent, term);
-    }
-    fmpq_poly_swap(trace, &sums->items[0]);
+    DPL_OWNED(dpl_element) traces = NULL;
+    DPL_TRY(dpl_quotient_traces(&traces, quotient, context));
+    for (size_t i = traces->count; i--;)
+        fmpq_poly_set_coeff_fmpz(trace, traces->places[i], &traces->numerators[i].num);
+    fmpq_poly_scalar_div_fmpz(trace, trace, &traces->denominator.num);
     return DIPOL_OK;
 }
 

@@ -53,7 +53,7 @@ dipol_status dpl_powers_rows(dpl_element *const **rows, dpl_powers *powers,
     return *rows ? DIPOL_OK : dpl_quotient_rows(rows, powers->quotient, powers->variable, context);
 }
 
-static dipol_status reach(dpl_powers *powers, size_t exponent, dipol_context *context) {
+dipol_status dpl_powers_reach(dpl_powers *powers, size_t exponent, dipol_context *context) {
     DPL_RESERVE(powers->items, powers->capacity, exponent + 1);
     for (; powers->count <= exponent; powers->count++) {
         dpl_element **next = &powers->items[powers->count];
@@ -72,7 +72,7 @@ dipol_status dpl_powers_evaluate(dpl_element **value, dpl_powers *powers, const 
     *value = NULL;
     const dipol_ring *ring = powers->quotient->ring;
     size_t degree = (size_t)DPL_MAX(dipol_poly_degree(poly), 0);
-    DPL_TRY(reach(powers, degree, context));
+    DPL_TRY(dpl_powers_reach(powers, degree, context));
     DPL_SCRATCH dpl_coeff *dense = DPL_NEW(dpl_coeff, degree + 1);
     for (size_t i = 0; i < poly->length; i++)
         dpl_coeff_set(&dense[dpl_exponents_degree(dpl_poly_monomial(poly, i), ring->variables)],
@@ -106,14 +106,16 @@ dipol_poly *dpl_trial_form(const dipol_ring *ring, size_t attempt) {
 }
 
 dipol_status dpl_powers_minimal(dipol_poly **minimal, dpl_powers *powers, size_t variable,
-                                dipol_context *context) {
+                                size_t limit, dipol_context *context) {
     *minimal = NULL;
     const dipol_ring *ring = powers->quotient->ring;
     size_t length = powers->quotient->degree;
     DPL_OWNED(dpl_echelon) echelon = dpl_echelon_new(length, ring->domain);
     const dpl_coeff *relation = NULL;
     for (size_t k = 0; !relation; k++) {
-        DPL_TRY(reach(powers, k, context));
+        if (k > limit)
+            return DIPOL_OK;
+        DPL_TRY(dpl_powers_reach(powers, k, context));
         DPL_TRY(dpl_element_eliminate(&relation, echelon, powers->items[k], length, context));
     }
     size_t degree = dpl_echelon_rank(echelon);

@@ -21,6 +21,10 @@ DPL_DEFINE_OWNED(dpl_powers)
 DIPOL_MUST_CHECK dipol_status dpl_powers_rows(dpl_element *const **rows, dpl_powers *powers,
                                               dipol_context *context);
 
+/* Makes the items up to this exponent exist. */
+DIPOL_MUST_CHECK dipol_status dpl_powers_reach(dpl_powers *powers, size_t exponent,
+                                               dipol_context *context);
+
 /* The value at the element of a polynomial in any one variable. */
 DIPOL_MUST_CHECK dipol_status dpl_powers_evaluate(dpl_element **value, dpl_powers *powers,
                                                   const dipol_poly *poly, dipol_context *context);
@@ -30,9 +34,10 @@ DIPOL_MUST_CHECK dipol_status dpl_powers_evaluate(dpl_element **value, dpl_power
 dipol_poly *dpl_trial_form(const dipol_ring *ring, size_t attempt);
 
 /* The primitive minimal polynomial, written in `variable`: the first linear dependency among the
- * powers, by incremental elimination. */
+ * powers, by incremental elimination. NULL if its degree is above `limit`. */
 DIPOL_MUST_CHECK dipol_status dpl_powers_minimal(dipol_poly **minimal, dpl_powers *powers,
-                                                 size_t variable, dipol_context *context);
+                                                 size_t variable, size_t limit,
+                                                 dipol_context *context);
 
 /* The reduced basis of I + (f(element)), where f * cofactor is the minimal polynomial and the two
  * are coprime. That ideal is the annihilator of cofactor(element). */

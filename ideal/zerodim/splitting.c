@@ -1,6 +1,10 @@
 #include "zerodim/splitting.h"
 
 #include "zerodim/lifting.h"
+#include "zerodim/traces.h"
+
+/* Over K(a, ...), elimination swells too much beyond this many vectors. */
+enum { PARAMETRIC_RANK = 4 };
 
 /* A question about an element over Q, to be answered modulo a prime: its minimal polynomial if
  * there is no cofactor, and otherwise the annihilator of cofactor(element). */
@@ -28,7 +32,7 @@ static dipol_status answer_modulo(dipol_polys **images, const dipol_ring *ring, 
         return dpl_powers_part(images, powers, poly, context);
     }
     dipol_poly *minimal;
-    DPL_TRY(dpl_powers_minimal(&minimal, powers, asked->variable, context));
+    DPL_TRY(dpl_powers_minimal(&minimal, powers, asked->variable, SIZE_MAX, context));
     *images = dipol_polys_new(ring);
     dpl_polys_push(*images, minimal);
     return DIPOL_OK;
@@ -54,6 +58,18 @@ const dipol_poly *dpl_find_univariate(const dipol_polys *basis, size_t variable)
     return NULL;
 }
 
+static dipol_status minimal_exactly(dipol_poly **minimal, dpl_powers *powers, size_t variable,
+                                    const dpl_session *session) {
+    const dipol_domain *domain = powers->quotient->ring->domain;
+    bool by_traces = domain->parameter_count &&
+                     session->options.algorithm != DIPOL_GROEBNER_BUCHBERGER &&
+                     (fmpz_is_zero(domain->characteristic) ||
+                      fmpz_cmp_ui(domain->characteristic, powers->quotient->degree) > 0);
+    DPL_TRY(dpl_powers_minimal(minimal, powers, variable, by_traces ? PARAMETRIC_RANK : SIZE_MAX,
+                               session->context));
+    return *minimal ? DIPOL_OK : dpl_minimal_by_traces(minimal, powers, variable, session->context);
+}
+
 dipol_status dpl_minimal_polynomial(dipol_poly **minimal, dpl_powers *powers,
                                     const dipol_poly *element, size_t variable,
                                     dpl_session *session) {
@@ -66,7 +82,7 @@ dipol_status dpl_minimal_polynomial(dipol_poly **minimal, dpl_powers *powers,
         return DIPOL_OK;
     }
     if (!dpl_session_lifts(session, quotient->ring, quotient->degree))
-        return dpl_powers_minimal(minimal, powers, variable, session->context);
+        return minimal_exactly(minimal, powers, variable, session);
 
     DPL_OWNED(dipol_polys) answer = NULL;
     DPL_TRY(lift_answer(&answer, &(question){quotient->basis, element, NULL, variable},
@@ -76,7 +92,7 @@ dipol_status dpl_minimal_polynomial(dipol_poly **minimal, dpl_powers *powers,
         DPL_OWNED(dpl_element) value = NULL;
         DPL_TRY(dpl_powers_evaluate(&value, powers, answer->items[0], session->context));
         if (value->count)
-            return dpl_powers_minimal(minimal, powers, variable, session->context);
+            return minimal_exactly(minimal, powers, variable, session);
     } else {
         session->certainty = DIPOL_PROBABLE;
     }
@@ -160,7 +176,9 @@ dipol_status dpl_splitting_part(dipol_polys **basis, dpl_splitting *splitting, s
     DPL_TRY(dipol_poly_pow(power, factors->bases->items[index], factors->exponents[index],
                            session->context));
     bool lifts = dpl_session_lifts(session, quotient->ring, quotient->degree);
-    if (lifts && session->options.certify)
+    bool swells =
+        quotient->ring->domain->parameter_count && dipol_poly_degree(power) > PARAMETRIC_RANK;
+    if (swells || (lifts && session->options.certify))
         return dpl_adjoin(basis, splitting->powers, power, session);
     DPL_TRY(dipol_poly_divexact(cofactor, splitting->minimal, power, session->context));
     if (!lifts)

@@ -72,6 +72,21 @@ TEST(routes_over_rational_functions_agree) {
     }
 }
 
+TEST(swollen_coefficients_change_the_route_but_not_the_basis) {
+    const char *texts[] = {
+        "x^2 + a*y*z + 2*x - b, y^2 + 3*x*z + b*y - z + 1, a*z^2 + x*y - 5*z + x - a",
+        "(x + a*y + b*z + 1)^3 - z, (a*x - y + (a + b)*z - 2)^2 - x*y"};
+    for (size_t i = 0; i < DPL_LENGTH(texts); i++) {
+        DPL_OWNED(dipol_polys) graded = basis_of_text("0 a b", "x y z", texts[i], context);
+        DPL_OWNED(dipol_ring) lex = dipol_ring_new_ordered(graded->ring, DIPOL_LEX);
+        DPL_OWNED(dipol_polys) system = make_polys(lex, texts[i]);
+        DPL_OWNED(dipol_polys) basis = NULL;
+        REQUIRE_OK(dipol_groebner_basis(&basis, NULL, system, NULL, context));
+        DPL_OWNED(dipol_polys) back = dpl_polys_reordered(basis, graded->ring);
+        CU_ASSERT(ideal_has_all(graded, back, context) && ideal_has_all(basis, system, context));
+    }
+}
+
 static bool meets(const dipol_polys *conditions, const fmpz *values, dipol_context *context) {
     DPL_LOCAL(mpq, a);
     DPL_LOCAL(mpq, b);
@@ -146,6 +161,9 @@ TEST(generic_solutions_with_multiplicities_and_denominators) {
     REQUIRE(dipol_generic_count(divided) == 1);
     CU_ASSERT(form_reads(dipol_generic_component(divided, 0), 1, "x = a"));
     CU_ASSERT(list_reads(dipol_generic_assumptions(divided), "a - 1"));
+
+    DPL_OWNED(dipol_generic) always = solve_text("0 a", "y x", "y - a*x^2, x^3 - 2", "", context);
+    CU_ASSERT(list_reads(dipol_generic_assumptions(always), ""));
 
     DPL_OWNED(dipol_generic) inseparable = solve_text("3 a", "x", "x^6 - a", "", context);
     CU_ASSERT(dipol_generic_distinct(inseparable) == 2);

@@ -3,6 +3,7 @@
 #include "zerodim/exact_rur.h"
 #include "zerodim/finite_points.h"
 #include "zerodim/splitting.h"
+#include "zerodim/traces.h"
 
 static const char LARGE_PRIME[] = "170141183460469231731687303715884105727";
 
@@ -58,6 +59,26 @@ TEST(minimal_polynomials_vanish_and_no_divisor_does) {
             REQUIRE_OK(dipol_poly_divexact(divisor, minimal, factors->bases->items[i], context));
             CU_ASSERT(!vanishes_at(divisor, element, basis, context));
         }
+    }
+}
+
+TEST(traces_and_elimination_give_the_same_minimal_polynomial) {
+    const char *domains[] = {"0", "101", "0 a", "101 a"};
+    dpl_random random = {7};
+    for (size_t round = 0; round < 6 * DPL_LENGTH(domains); round++) {
+        DPL_OWNED(dipol_ring) ring = make_ring(domains[round % 4], "x y", DIPOL_GREVLEX);
+        DPL_OWNED(dipol_polys) system = random_reducible_system(ring, 2, &random, context);
+        DPL_OWNED(dipol_polys) basis = exact_basis(system, context);
+        DPL_OWNED(dipol_poly) element = random_poly(ring, 2, 1, &random);
+        DPL_OWNED(dipol_quotient) quotient = NULL;
+        REQUIRE_OK(dipol_quotient_new(&quotient, basis, context));
+        DPL_OWNED(dpl_powers) powers = NULL;
+        DPL_OWNED(dipol_poly) eliminated = NULL;
+        DPL_OWNED(dipol_poly) traced = NULL;
+        REQUIRE_OK(dpl_powers_new(&powers, quotient, element, context));
+        REQUIRE_OK(dpl_powers_minimal(&eliminated, powers, 1, SIZE_MAX, context));
+        REQUIRE_OK(dpl_minimal_by_traces(&traced, powers, 1, context));
+        CU_ASSERT(dipol_poly_equal(eliminated, traced));
     }
 }
 
