@@ -3,10 +3,12 @@
  * Buchberger's algorithm over the rational functions is the quickest as long as the coefficients
  * stay small, and never sees the components that exist only for special parameters. Once they
  * swell, modular F4 with the parameters as variables takes over. Orders other than grevlex are
- * reached from grevlex, by FGLM where there are finitely many zeros. */
+ * reached from grevlex, by FGLM where there are finitely many zeros and otherwise through the
+ * homogenised ideal. */
 #include "parametric/parametric.h"
 
 #include "buchberger/buchberger.h"
+#include "f4_routes.h"
 #include "staircase.h"
 
 /* In words, for the coefficients of one polynomial. */
@@ -57,7 +59,8 @@ dipol_status dpl_parametric_basis(dipol_polys **basis, dipol_certainty *certaint
     DPL_TRY(dpl_parametric_basis(&graded, certainty, reordered, options, context));
     if (dpl_staircase_is_finite(graded))
         return dipol_groebner_change_order(basis, graded, ring, context);
-    DPL_OWNED(dipol_polys) start = dpl_polys_reordered(graded, ring);
-    DPL_TRY(try_buchberger(basis, start, SWOLLEN, options, context));
-    return *basis ? DIPOL_OK : by_flat_basis(basis, certainty, generators, options, context);
+    DPL_OWNED(dipol_polys) unscaled = dpl_polys_reordered(graded, ring);
+    DPL_OWNED(dipol_polys) start = dpl_polys_primitive(unscaled);
+    dipol_certainty exact;
+    return dpl_f4_basis(basis, &exact, start, (dpl_f4_route){.exact = true}, context);
 }

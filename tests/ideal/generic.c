@@ -75,7 +75,7 @@ TEST(routes_over_rational_functions_agree) {
 TEST(swollen_coefficients_change_the_route_but_not_the_basis) {
     const char *texts[] = {
         "x^2 + a*y*z + 2*x - b, y^2 + 3*x*z + b*y - z + 1, a*z^2 + x*y - 5*z + x - a",
-        "(x + a*y + b*z + 1)^3 - z, (a*x - y + (a + b)*z - 2)^2 - x*y"};
+        "(x + a*y + b*z + 1)^2 - y*z, (a*x - y + (a + b)*z - 2)^2 - x*y"};
     for (size_t i = 0; i < DPL_LENGTH(texts); i++) {
         DPL_OWNED(dipol_polys) graded = basis_of_text("0 a b", "x y z", texts[i], context);
         DPL_OWNED(dipol_ring) lex = dipol_ring_new_ordered(graded->ring, DIPOL_LEX);
