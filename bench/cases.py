@@ -50,7 +50,8 @@ def basis(name: str, prime: int = 0) -> Case:
 
 
 def singular_ring(system: System) -> str:
-    return f"ring the_ring = {system.characteristic}, ({','.join(system.variables)}), dp; short = 0;\n"
+    variables = ",".join(system.variables)
+    return f"ring the_ring = {system.characteristic}, ({variables}), dp; short = 0;\n"
 
 
 def singular_input(system: System) -> str:

@@ -116,7 +116,8 @@ uint64_t dpl_polys_hash(uint64_t hash, const dipol_polys *list) {
         for (size_t k = 0; k < poly->length; k++)
             hash = dpl_coeff_hash(hash, &poly->coeffs[k], list->ring->domain);
         for (size_t k = 0; k < poly->length * list->ring->variables; k++)
-            hash = dpl_hash(hash, poly->exponents[k]);
+            if (poly->exponents[k])
+                hash = dpl_hash(hash, (uint64_t)k << 32 | poly->exponents[k]);
     }
     return hash;
 }

@@ -48,12 +48,11 @@ static bool is_answer(const dipol_polys *basis, const f4_problem *problem) {
     return basis->ring == problem->ring;
 }
 
-static dipol_status learn(dpl_model *model, const dpl_model *guide, const void *data,
+static dipol_status learn(dpl_model *model, DPL_UNUSED const dpl_model *guide, const void *data,
                           dipol_context *context) {
     const f4_problem *problem = data;
-    bool record = !guide && (!problem->route.leads_only || problem->may_change_order);
     DPL_OWNED(dpl_f4) f4 = NULL;
-    DPL_TRY(dpl_model_run_f4(&f4, model, problem->generators, record, context));
+    DPL_TRY(dpl_model_run_f4(&f4, model, problem->generators, context));
     DPL_TRY(describe(model, f4, problem, context));
     if (problem->route.leads_only && is_answer(model->monomials, problem)) {
         DPL_OWNED(dipol_polys) elements = model->monomials;

@@ -51,8 +51,8 @@ static void compute_batch(size_t index, DPL_UNUSED int worker, void *data) {
     dpl_moduli_init(&moduli, batch->primes.lane);
     DPL_SCRATCH_ALIGNED dpl_lanes *outputs =
         model->finish ? dpl_alloc_aligned_raw(model->trace->output_terms, sizeof *outputs) : NULL;
-    uint32_t lanes = dpl_trace_replay(outputs ? outputs : batch->image, model->trace,
-                                      model->generators, &moduli, round->context);
+    uint32_t lanes =
+        dpl_trace_replay(outputs ? outputs : batch->image, model->trace, &moduli, round->context);
     if (lanes && outputs)
         lanes = finish_lanes(batch, outputs, lanes, model, round->context);
     for (unsigned l = 0; l < DPL_LANES; l++)

@@ -114,12 +114,18 @@ const fmpz *dpl_crt_modulus(const dpl_crt *crt) {
     return crt->modulus;
 }
 
-void dpl_crt_set_factor(dpl_crt *crt, const fmpz_t factor) {
+void dpl_crt_add_factor(dpl_crt *crt, const fmpz_t factor) {
     for (size_t b = 0; b < crt->batches->count; b++) {
         leaf *self = &crt->leaves[b];
-        self->weights = dpl_lanes_of_integer(factor, &self->moduli);
-        crt->kernels->scale(&self->weights, 1, &self->inverses, &self->moduli);
+        dpl_lanes residues = dpl_lanes_of_integer(factor, &self->moduli);
+        crt->kernels->scale(&self->weights, 1, &residues, &self->moduli);
     }
+}
+
+void dpl_crt_set_factor(dpl_crt *crt, const fmpz_t factor) {
+    for (size_t b = 0; b < crt->batches->count; b++)
+        crt->leaves[b].weights = crt->leaves[b].inverses;
+    dpl_crt_add_factor(crt, factor);
 }
 
 static void sum_leaf(mpz_t sum, const dpl_crt *crt, size_t batch, size_t index) {

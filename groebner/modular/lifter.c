@@ -9,6 +9,7 @@ enum {
     /* and one this much shorter is no accident: if it fails there, a prime was unlucky. */
     CERTAIN_BITS = 128,
     SEGMENTS = 32,
+    SHORTEST_HINTED_GROUP = 3 * SEGMENTS,
     /* Below this many multiplications a batch is cheaper than taking it into the lattice. */
     COSTLY_BATCH = 1000000,
     LONGEST_RUN = 1024,
@@ -130,7 +131,8 @@ static void grow_denominator(dpl_lifter *lifter, const fmpz_t factor) {
     record->index = lifter->next;
     fmpz_init_set(&record->factor, factor);
     fmpz_mul(lifter->denominator, lifter->denominator, factor);
-    set_denominator(lifter, lifter->denominator);
+    lifter->denominator_residue = fmpz_fdiv_ui(lifter->denominator, lifter->witness->prime);
+    dpl_crt_add_factor(lifter->crt, factor);
 }
 
 /* `factor` was found from `fractions` numbers together. */
@@ -196,7 +198,7 @@ static void open_group(dpl_lifter *lifter) {
     size_t group = lifter->group;
     const fmpz *last = &lifter->lifted->denominators[group - 1];
     if (group_length(lifter, group) == group_length(lifter, group - 1) &&
-        group_length(lifter, group) > SEGMENTS)
+        group_length(lifter, group) >= SHORTEST_HINTED_GROUP)
         last = NULL;
     else if (2 * fmpz_bits(last) < fmpz_bits(lifter->denominator))
         last = lifter->denominator; /* after a short group the older one is the better guess */
@@ -231,7 +233,8 @@ static void close_group(dpl_lifter *lifter) {
         return;
     _fmpz_vec_scalar_divexact_fmpz(numerators + start, numerators + start,
                                    (slong)(lifter->next - start), factor);
-    for (size_t s = 0; s < SEGMENTS && group_length(lifter, lifter->group - 1) > SEGMENTS; s++)
+    for (size_t s = 0;
+         s < SEGMENTS && group_length(lifter, lifter->group - 1) >= SHORTEST_HINTED_GROUP; s++)
         fmpz_gcd(&lifter->hints[s], &lifter->hints[s], denominator);
 }
 

@@ -1,14 +1,17 @@
 #include "lifter.h"
 
+#include <flint/fmpq_vec.h>
+
 /* Each fails only if one of its two random primes is unlucky. */
 enum { ATTEMPTS = 16 };
+/* One residue in a thousand is a quotient of such numbers by accident. */
+enum { SMALL_NUMBER = 1024 };
 
 void dpl_model_free(dpl_model *model) {
     if (!model)
         return;
     dpl_free(model->image);
     dpl_free(model->group_ends);
-    dipol_polys_free(model->generators);
     dipol_polys_free(model->monomials);
     dpl_trace_free(model->trace);
     if (model->plan)
@@ -25,16 +28,12 @@ uint32_t *dpl_model_add_group(dpl_model *model, size_t length) {
 }
 
 dipol_status dpl_model_run_f4(dpl_f4 **f4, dpl_model *model, const dipol_polys *generators,
-                              bool record, dipol_context *context) {
+                              dipol_context *context) {
     *f4 = NULL;
     DPL_OWNED(dpl_f4) run =
         dpl_f4_new(generators, model->prime, dpl_hash(context->seed, model->prime));
-    if (record) {
-        dpl_trace_free(model->trace);
-        dipol_polys_free(model->generators);
-        run->trace = model->trace = dpl_trace_new();
-        model->generators = dipol_polys_copy(generators);
-    }
+    if (model->replayable)
+        run->trace = model->trace = dpl_trace_new(generators);
     DPL_TRY(dpl_f4_complete(run, context));
     *f4 = DPL_TAKE(run);
     return DIPOL_OK;
@@ -88,25 +87,56 @@ static dipol_status replay_and_lift(dpl_lift_state *state, dpl_lifted *lifted,
     return DIPOL_OK;
 }
 
+/* A small fraction with this residue, which is then likely to be the number itself. */
+static bool small_fraction(fmpq_t fraction, uint32_t residue, uint32_t prime) {
+    const fmpz bound = SMALL_NUMBER;
+    return fmpq_reconstruct_fmpz_2(fraction, &(fmpz){residue}, &(fmpz){prime}, &bound, &bound);
+}
+
+static bool looks_small(const dpl_model *model) {
+    DPL_LOCAL(fmpq, fraction);
+    for (size_t i = 0; i < model->length; i++)
+        if (!small_fraction(fraction, model->image[i], model->prime))
+            return false;
+    return true;
+}
+
+/* Lifts from the witness alone, which looks small, if the other prime confirms every number. */
+static bool lift_small(dpl_lifted *lifted, const dpl_model *witness) {
+    const dpl_model *model = lifted->model;
+    DPL_SCRATCH fmpq *fractions = DPL_NEW(fmpq, model->length); /* too small to own memory */
+    for (size_t g = 0, start = 0; g < model->group_count; start = model->group_ends[g++]) {
+        for (size_t i = start; i < model->group_ends[g]; i++) {
+            small_fraction(&fractions[i], witness->image[i], witness->prime);
+            if ((fractions[i].den * (slong)model->image[i] - fractions[i].num) % model->prime)
+                return false;
+        }
+        _fmpq_vec_get_fmpz_vec_fmpz(lifted->numerators + start, lifted->denominators + g,
+                                    fractions + start, (slong)(model->group_ends[g] - start));
+    }
+    return true;
+}
+
 /* Leaves `*result` NULL if the primes disagree. */
 static dipol_status attempt(dpl_lifted **result, const dpl_modular_problem *problem, size_t number,
                             dipol_context *context) {
+    DPL_OWNED(dpl_model) witness = model_new(problem->seed, 2 * number);
     DPL_OWNED(dpl_lifted) lifted = DPL_NEW(dpl_lifted, 1);
-    dpl_model *model = lifted->model = model_new(problem->seed, 2 * number);
-    DPL_OWNED(dpl_model) witness = model_new(problem->seed, 2 * number + 1);
-    dpl_phase(context, "learning");
-    DPL_TRY(problem->learn(model, NULL, problem->data, context));
-    dpl_phase(context, "confirming");
-    DPL_TRY(problem->learn(witness, model, problem->data, context));
+    dpl_model *model = lifted->model = model_new(problem->seed, 2 * number + 1);
+    dpl_phase(context, "first_prime");
+    DPL_TRY(problem->learn(witness, NULL, problem->data, context));
+    model->replayable = witness->length && (number > 0 || !looks_small(witness));
+    dpl_phase(context, "second_prime");
+    DPL_TRY(problem->learn(model, witness, problem->data, context));
     dpl_count(context, "primes", 2);
     if (witness->prime == model->prime || witness->shape != model->shape)
         return DIPOL_OK;
     dpl_lifted_allocate(lifted);
-    dpl_lift_state state = DPL_LIFTED;
-    if (model->length)
+    dpl_lift_state state = DPL_CONTRADICTED;
+    if (model->replayable)
         DPL_TRY(
             replay_and_lift(&state, lifted, witness, dpl_hash(problem->seed, ~number), context));
-    if (state == DPL_LIFTED)
+    if (model->replayable ? state == DPL_LIFTED : lift_small(lifted, witness))
         *result = DPL_TAKE(lifted);
     return DIPOL_OK;
 }

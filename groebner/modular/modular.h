@@ -1,5 +1,5 @@
 /* The multi-modular driver: learn a computation at one prime, replay it at many, and lift the
- * results to Q. A second prime, at which everything is computed afresh, must confirm every number.
+ * results to Q. An independent run at another prime, the witness, must confirm every number.
  */
 #ifndef DPL_MODULAR_H
 #define DPL_MODULAR_H
@@ -11,7 +11,8 @@ typedef struct dpl_model dpl_model;
 /* What one prime has shown about a computation. */
 struct dpl_model {
     uint32_t prime;
-    uint64_t shape; /* a hash of all in the answer but its numbers */
+    bool replayable; /* whether the trace is wanted */
+    uint64_t shape;  /* a hash of all in the answer but its numbers */
     /* The numbers modulo `prime`, in groups that share most of a denominator. */
     uint32_t *image;
     size_t length, image_capacity;
@@ -19,7 +20,6 @@ struct dpl_model {
     size_t group_count, group_capacity;
 
     /* How to get them modulo other primes. */
-    dipol_polys *generators; /* without denominators */
     dpl_trace *trace;
     /* Turns the outputs of the trace at one prime into the image, or finds the prime unlucky. NULL
      * if they are the image. It runs inside a parallel loop. */
@@ -44,14 +44,13 @@ static inline uint64_t dpl_model_work(const dpl_model *model) {
 /* Appends a group and returns the place for its numbers. */
 uint32_t *dpl_model_add_group(dpl_model *model, size_t length);
 
-/* F4 modulo the model's prime, completed, and recorded in a new model->trace if `record` is set. */
+/* F4 modulo the model's prime, completed, and recorded in model->trace if that is wanted. */
 DIPOL_MUST_CHECK dipol_status dpl_model_run_f4(dpl_f4 **f4, dpl_model *model,
-                                               const dipol_polys *generators, bool record,
+                                               const dipol_polys *generators,
                                                dipol_context *context);
 
 typedef struct {
-    /* Fills in a model whose prime is set. With a `guide` it makes the guide's choices, and needs
-     * to give only the shape and the image. */
+    /* Fills in a model whose prime is set. With a `guide` it makes the guide's choices. */
     dipol_status (*learn)(dpl_model *model, const dpl_model *guide, const void *data,
                           dipol_context *context);
     const void *data;

@@ -235,20 +235,19 @@ static void substitute_back(replayer *self) {
         lane_row_clear(&self->pivots[c]);
 }
 
-static dpl_lanes *reduce_generator(const dipol_poly *generator, const dpl_moduli *moduli) {
-    dpl_lanes *values = dpl_alloc_aligned_raw(generator->length, sizeof *values);
-    for (size_t i = 0; i < generator->length; i++)
-        values[i] = dpl_lanes_of_integer(&generator->coeffs[i].num, moduli);
+static dpl_lanes *reduce_input(const dpl_trace *trace, size_t poly, const dpl_moduli *moduli) {
+    size_t start = trace->input_starts[poly], length = trace->input_starts[poly + 1] - start;
+    dpl_lanes *values = dpl_alloc_aligned_raw(length, sizeof *values);
+    for (size_t i = 0; i < length; i++)
+        values[i] = dpl_lanes_of_integer(&trace->inputs[start + i], moduli);
     return values;
 }
 
-uint32_t dpl_trace_replay(dpl_lanes *outputs, const dpl_trace *trace, const dipol_polys *generators,
-                          const dpl_moduli *moduli, dipol_context *context) {
+uint32_t dpl_trace_replay(dpl_lanes *outputs, const dpl_trace *trace, const dpl_moduli *moduli,
+                          dipol_context *context) {
     DPL_LOCAL_WITH(replayer, self, trace, moduli, context);
-    self->polys[0] = dpl_alloc_aligned_raw(1, sizeof(dpl_lanes));
-    *self->polys[0] = self->one;
-    for (size_t i = 0; i < generators->count; i++)
-        self->polys[1 + i] = reduce_generator(generators->items[i], moduli);
+    for (size_t p = 0; p < trace->input_count; p++)
+        self->polys[p] = reduce_input(trace, p, moduli);
     for (size_t s = 0; s < trace->step_count && self->good; s++) {
         const dpl_trace_step *step = self->step = &trace->steps[s];
         for (size_t r = 0; r < step->results.count; r++)

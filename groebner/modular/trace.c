@@ -1,7 +1,18 @@
 #include "trace.h"
 
-dpl_trace *dpl_trace_new(void) {
-    return DPL_NEW(dpl_trace, 1);
+dpl_trace *dpl_trace_new(const dipol_polys *generators) {
+    dpl_trace *trace = DPL_NEW(dpl_trace, 1);
+    trace->input_count = 1 + generators->count;
+    size_t *starts = trace->input_starts = DPL_NEW(size_t, trace->input_count + 1);
+    starts[1] = 1;
+    for (size_t i = 0; i < generators->count; i++)
+        starts[i + 2] = starts[i + 1] + generators->items[i]->length;
+    fmpz *input = trace->inputs = DPL_NEW(fmpz, starts[trace->input_count]);
+    fmpz_one(input++);
+    for (size_t i = 0; i < generators->count; i++)
+        for (size_t k = 0; k < generators->items[i]->length; k++)
+            fmpz_set(input++, &generators->items[i]->coeffs[k].num);
+    return trace;
 }
 
 static void free_step(dpl_trace_step *step) {
@@ -20,6 +31,8 @@ void dpl_trace_free(dpl_trace *trace) {
         return;
     for (size_t s = 0; s < trace->step_count; s++)
         free_step(&trace->steps[s]);
+    _fmpz_vec_clear(trace->inputs, (slong)trace->input_starts[trace->input_count]);
+    dpl_free(trace->input_starts);
     dpl_free(trace->steps);
     dpl_free(trace->last_use);
     dpl_free(trace);

@@ -35,6 +35,9 @@ typedef struct {
 } dpl_trace_step;
 
 struct dpl_trace {
+    /* The coefficients of the first polynomials of F4: 1 and the generators. */
+    fmpz *inputs;
+    size_t input_count, *input_starts;
     dpl_trace_step *steps;
     size_t step_count, step_capacity;
     /* Set by dpl_trace_compile. */
@@ -44,7 +47,8 @@ struct dpl_trace {
     uint64_t work; /* about the multiplications of a replay */
 };
 
-dpl_trace *dpl_trace_new(void);
+/* The generators have no denominators. */
+dpl_trace *dpl_trace_new(const dipol_polys *generators);
 void dpl_trace_free(dpl_trace *trace);
 DPL_DEFINE_OWNED(dpl_trace)
 
@@ -56,10 +60,10 @@ void dpl_trace_record(dpl_trace *trace, const dpl_matrix *matrix, bool echelon,
  */
 void dpl_trace_compile(dpl_trace *trace, const dpl_f4 *f4, size_t first_output);
 
-/* Replays the trace from the integer generators that F4 started with, a prime in each lane, and
+/* Replays the trace with a prime in each lane, and
  * writes the coefficients of all outputs in sequence. Returns the mask of the lanes that followed
  * the trace; 0 also if work must stop. It may run inside a parallel loop. */
-uint32_t dpl_trace_replay(dpl_lanes *outputs, const dpl_trace *trace, const dipol_polys *generators,
-                          const dpl_moduli *moduli, dipol_context *context);
+uint32_t dpl_trace_replay(dpl_lanes *outputs, const dpl_trace *trace, const dpl_moduli *moduli,
+                          dipol_context *context);
 
 #endif

@@ -23,12 +23,11 @@ static bool is_last_variable(const slong *form, size_t variables) {
     return true;
 }
 
+/* Leaves `*extended` NULL where the generators will do. */
 static dipol_status adjoin_form(dipol_polys **extended, const search *self) {
     size_t variables = self->generators->ring->variables;
-    if (is_last_variable(self->form, variables)) {
-        *extended = dipol_polys_copy(self->generators);
+    if (is_last_variable(self->form, variables))
         return DIPOL_OK;
-    }
     DPL_OWNED(dipol_ring) ring =
         dpl_ring_new_extended(self->generators->ring, "t", false, DIPOL_GREVLEX);
     DPL_TRY(dipol_polys_convert(extended, self->generators, ring, self->context));
@@ -48,12 +47,12 @@ static bool has_points(const dipol_polys *leading) {
 }
 
 /* The first try at a prime keeps its leading monomials in the model. */
-static dipol_status try_form(search *self, bool cyclic, bool record) {
+static dipol_status try_form(search *self, bool cyclic) {
     dpl_model *model = self->model;
-    DPL_OWNED(dipol_polys) generators = NULL;
+    DPL_OWNED(dipol_polys) extended = NULL;
     DPL_OWNED(dpl_f4) f4 = NULL;
-    DPL_TRY(adjoin_form(&generators, self));
-    DPL_TRY(dpl_model_run_f4(&f4, model, generators, record, self->context));
+    DPL_TRY(adjoin_form(&extended, self));
+    DPL_TRY(dpl_model_run_f4(&f4, model, extended ? extended : self->generators, self->context));
     DPL_OWNED(dipol_polys) leading = dpl_f4_leading_monomials(f4, f4->ring);
     self->usable = false;
     if (has_points(leading))
@@ -64,11 +63,11 @@ static dipol_status try_form(search *self, bool cyclic, bool record) {
     return DIPOL_OK;
 }
 
-static dipol_status try_last_variable(search *self, bool record) {
+static dipol_status try_last_variable(search *self) {
     size_t variables = self->generators->ring->variables;
     for (size_t v = 0; v < variables; v++)
         self->form[v] = v + 1 == variables;
-    return try_form(self, true, record);
+    return try_form(self, true);
 }
 
 static void draw_form(search *self, uint64_t bound) {
@@ -79,7 +78,7 @@ static void draw_form(search *self, uint64_t bound) {
 static dipol_status try_random_forms(search *self, bool cyclic) {
     for (size_t i = 0; i < RANDOM_FORMS && !self->usable; i++) {
         draw_form(self, self->model->prime);
-        DPL_TRY(try_form(self, cyclic, false));
+        DPL_TRY(try_form(self, cyclic));
     }
     return DIPOL_OK;
 }
@@ -97,9 +96,8 @@ static dipol_status try_small_forms(search *self) {
         return DIPOL_OK;
     size_t distinct = distinct_solutions(self->model);
     DPL_TRY(dpl_find_separating_form(self->form, self->model, self->context));
-    dpl_phase(self->context, "learning");
     for (size_t i = 0; i <= WIDER_FORMS; i++) {
-        DPL_TRY(try_form(self, false, true));
+        DPL_TRY(try_form(self, false));
         self->usable = self->usable && distinct_solutions(self->model) == distinct;
         if (self->usable)
             break;
@@ -117,14 +115,16 @@ static dipol_status learn(dpl_model *model, const dpl_model *guide, const void *
                    false, context};
     if (guide && guide->plan) {
         memcpy(form, ((const dpl_rur_plan *)guide->plan)->form, variables * sizeof *form);
-        DPL_TRY(try_form(&self, false, false));
+        model->monomials = dipol_polys_copy(guide->monomials);
+        DPL_TRY(try_form(&self, false));
     } else {
-        DPL_TRY(try_last_variable(&self, !guide));
+        DPL_TRY(try_last_variable(&self));
         if (!guide && !self.usable && has_points(model->monomials))
             DPL_TRY(try_small_forms(&self));
     }
     if (!self.usable) /* with points, a shape that no other prime has */
-        model->shape = dpl_polys_hash(model->plan ? model->prime : 0, model->monomials);
+        model->shape =
+            dpl_polys_hash(has_points(model->monomials) ? model->prime : 0, model->monomials);
     return DIPOL_OK;
 }
 
@@ -177,7 +177,7 @@ static dipol_status over_prime_field(dpl_rur **rur, dipol_polys **leading,
     search self = {model, generators, form, {dpl_polys_hash(context->seed, generators)},
                    false, context};
     dpl_phase(context, "f4");
-    DPL_TRY(try_last_variable(&self, false));
+    DPL_TRY(try_last_variable(&self));
     /* With d solutions, a random form separates them with a probability near exp(-d^2 / 2p). */
     if (model->plan &&
         ((dpl_rur_plan *)model->plan)->quotient->dimension <= 3 * n_sqrt(model->prime))
@@ -197,8 +197,9 @@ dipol_status dpl_parametrise(dpl_rur **rur, dipol_polys **leading, const dipol_p
     *rur = NULL;
     *leading = NULL;
     DPL_OWNED(dipol_ring) ring = dipol_ring_new_ordered(generators->ring, DIPOL_GREVLEX);
-    DPL_OWNED(dipol_polys) reordered = dpl_polys_reordered(generators, ring);
-    DPL_OWNED(dipol_polys) system = dpl_polys_primitive(reordered);
+    DPL_OWNED(dipol_polys) reordered =
+        ring == generators->ring ? NULL : dpl_polys_reordered(generators, ring);
+    DPL_OWNED(dipol_polys) system = dpl_polys_primitive(reordered ? reordered : generators);
     if (!ring->variables || fmpz_bits(ring->domain->characteristic) > DPL_KERNEL_PRIME_BITS)
         return dipol_groebner_leading_monomials(leading, NULL, system, NULL, context);
     DPL_OWNED(dpl_rur) found = NULL;

@@ -47,7 +47,7 @@ TEST(a_finished_checkpoint_gives_more_without_the_algebra) {
                   "dipol solve system --complex --digits 50 > more\n"
                   "dipol solve system --complex --digits 50 --checkpoint saved --stats 2> stats | "
                   "cmp - more\n"
-                  "grep -c -e learning -e matrices stats || true\n"
+                  "grep -c -e first_prime -e matrices stats || true\n"
                   "truncate -s 100 saved/result-*\n"
                   "dipol solve system --checkpoint saved 2> errors | cmp - expected\n"
                   "grep -c 'result-.* is damaged' errors\n",
@@ -77,6 +77,6 @@ TEST(a_checkpoint_of_format_1_opens) {
         "set -e; cp -r \"$PROJECT/tests/cli/checkpoint-1\" saved\n"
         "dipol solve examples/conics.txt > expected\n"
         "dipol solve examples/conics.txt --checkpoint saved --stats 2> stats | cmp - expected\n"
-        "grep -c -e learning -e damaged stats || true\n",
+        "grep -c -e first_prime -e damaged stats || true\n",
         "0\n");
 }

@@ -106,7 +106,7 @@ static void cancel_in_phase(const char *phase, DPL_UNUSED uint64_t done, DPL_UNU
 }
 
 TEST(every_modular_phase_can_be_cancelled) {
-    static char *const phases[] = {"learning", "confirming", "replay", "lifting"};
+    static char *const phases[] = {"first_prime", "second_prime", "replay", "lifting"};
     DPL_OWNED(dipol_polys) system = katsura_system("0", 4);
     for (size_t i = 0; i < DPL_LENGTH(phases); i++) {
         dipol_polys *basis = NULL;

@@ -26,10 +26,11 @@ static void assert_right_basis(const char *pattern, const uint32_t *primes, size
     CU_ASSERT(dipol_polys_equal(basis, expected) && certainty == DIPOL_PROBABLE);
 }
 
+/* Each has a number that is too large to be read off one prime. */
 static const char *const SYSTEMS[] = {
-    "x + y - 1, x + y + N*y - 2, z^2 - x",    /* no solution at the prime */
-    "N*x^2 + y - 1, y^2 - z, z^2 + x*y - 3",  /* a leading term vanishes */
-    "x^2 + y, x^2 + y + N*z^2, x*z - y^2 + y" /* a row vanishes */
+    "x + y - 1, x + y + N*y - 2, z^2 - x",          /* no solution at the prime */
+    "N*x^2 + y - 1, y^2 - z, z^2 + x*y - 3",        /* a leading term vanishes */
+    "x^2 + y, x^2 + y + N*z^2, x*z - y^2 + 98765*y" /* a row vanishes */
 };
 
 TEST(an_unlucky_learning_or_confirming_prime_is_outvoted) {
@@ -43,7 +44,8 @@ TEST(an_unlucky_learning_or_confirming_prime_is_outvoted) {
 
 TEST(a_term_that_both_first_primes_miss_is_found_in_the_replay) {
     const uint32_t primes[] = {dpl_learning_prime(SEED, 0), dpl_learning_prime(SEED, 1)};
-    assert_right_basis("x^2 + N*y - 1, y^2 - z, z^2 + x*y - 3", primes, 2, DIPOL_GREVLEX, context);
+    assert_right_basis("x^2 + N*y - 1, y^2 - z, z^2 + x*y - 98765", primes, 2, DIPOL_GREVLEX,
+                       context);
     CU_ASSERT(dipol_context_counter(context, "restarts") == 1);
 }
 
@@ -56,4 +58,12 @@ TEST(unlucky_lanes_are_dropped) {
         CU_ASSERT(dipol_context_counter(context, "unlucky_primes") == 5);
         CU_ASSERT(dipol_context_counter(context, "restarts") == 0);
     }
+}
+
+TEST(small_numbers_need_two_primes_that_agree) {
+    assert_right_basis("x^2 + y - 1/3, y^2 - z, z^2 + x*y - 3", NULL, 0, DIPOL_GREVLEX, context);
+    CU_ASSERT(dipol_context_counter(context, "primes") == 2);
+    uint32_t prime = dpl_learning_prime(SEED, 0);
+    assert_right_basis("x^2 + (N + 1)*y - 1, y^2 - z", &prime, 1, DIPOL_GREVLEX, context);
+    CU_ASSERT(dipol_context_counter(context, "restarts") == 1);
 }
