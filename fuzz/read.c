@@ -44,7 +44,7 @@ static void check_reads_back(const dipol_polys *list, dipol_context *context) {
 static void read_system(const char *text, size_t size, const dipol_read_options *options,
                         dipol_context *context) {
     dipol_system *system;
-    if (!succeeded(dipol_system_parse_with(&system, text, size, "fuzz", options, context), context))
+    if (!succeeded(dipol_system_parse(&system, text, size, "fuzz", options, context), context))
         return;
     check_printable(dipol_system_title(system));
     for (size_t i = 0; dipol_system_warning(system, i); i++)

@@ -13,7 +13,7 @@ DATADIR ?= $(PREFIX)/share
 VERSION := $(shell sed -n 's/^.define DIPOL_VERSION "\(.*\)"/\1/p' arith/arith.h)
 SONAME := libdipol.so.$(firstword $(subst ., ,$(VERSION)))
 SHARED := libdipol.so.$(VERSION)
-HEADERS := $(foreach part,$(LAYERS),$(part)/$(part).h $(wildcard $(part)/api_*.h))
+HEADERS := $(foreach part,$(LAYERS),$(part)/$(part).h)
 ARCHIVES := $(call archives,$(LAYERS)) $(BUILD)/libdipol.a
 LIBRARY_OBJECTS := $(foreach part,$(LAYERS),$(call objects,$(part)))
 

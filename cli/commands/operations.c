@@ -35,7 +35,7 @@ static dipol_status parse_over(dipol_system **system, const char *text, const di
     dipol_read_options_set_characteristic(options, digits);
     dipol_read_options_set_parameters(options, parameters->length ? parameters->chars : NULL);
     dipol_status status =
-        dipol_system_parse_with(system, text, strlen(text), "--with", options, job->context);
+        dipol_system_parse(system, text, strlen(text), "--with", options, job->context);
     dipol_read_options_free(options);
     return status;
 }

@@ -126,9 +126,9 @@ static void warn_of_stray_numbers(dpl_reader *reader, const dipol_polys *equatio
     }
 }
 
-dipol_status dipol_system_parse_with(dipol_system **system, const char *text, size_t length,
-                                     const char *source, const dipol_read_options *options,
-                                     dipol_context *context) {
+dipol_status dipol_system_parse(dipol_system **system, const char *text, size_t length,
+                                const char *source, const dipol_read_options *options,
+                                dipol_context *context) {
     *system = NULL;
     DPL_OWNED(dpl_reader) reader = dpl_reader_new(context);
     DPL_OWNED(dipol_ring) ring = NULL;
@@ -153,11 +153,6 @@ dipol_status dipol_system_parse_with(dipol_system **system, const char *text, si
     reader->remarks = (dpl_remarks){0};
     *system = DPL_TAKE(result);
     return DIPOL_OK;
-}
-
-dipol_status dipol_system_parse(dipol_system **system, const char *text, size_t length,
-                                const char *source, dipol_context *context) {
-    return dipol_system_parse_with(system, text, length, source, NULL, context);
 }
 
 void dipol_system_free(dipol_system *system) {

@@ -25,7 +25,7 @@ int main(void) {
     const char *text = "x^2 + y^2 = 4, x*y = 1";
     dipol_context *context = dipol_context_new();
     dipol_system *system = NULL;
-    bool failed = dipol_system_parse(&system, text, strlen(text), "example", context) ||
+    bool failed = dipol_system_parse(&system, text, strlen(text), "example", NULL, context) ||
                   print_lex_basis(dipol_system_equations(system), context);
     if (failed)
         (void)fprintf(stderr, "%s\n", dipol_context_message(context));

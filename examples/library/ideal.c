@@ -13,7 +13,7 @@ int main(void) {
     dipol_context_set_timeout(context, 60);
     dipol_solve_options_set_digits(options, 8);
 
-    bool failed = dipol_system_parse(&system, text, strlen(text), "example", context) ||
+    bool failed = dipol_system_parse(&system, text, strlen(text), "example", NULL, context) ||
                   dipol_solve(&solutions, dipol_system_equations(system), options, context);
     if (failed)
         (void)fprintf(stderr, "%s\n", dipol_context_message(context));

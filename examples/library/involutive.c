@@ -30,7 +30,7 @@ int main(void) {
     dipol_system *system = NULL;
     dipol_polys *basis = NULL;
     bool failed =
-        dipol_system_parse(&system, text, strlen(text), "example", context) ||
+        dipol_system_parse(&system, text, strlen(text), "example", NULL, context) ||
         dipol_involutive_basis(&basis, NULL, dipol_system_equations(system), NULL, context);
     if (failed)
         (void)fprintf(stderr, "%s\n", dipol_context_message(context));

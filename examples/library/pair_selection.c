@@ -24,7 +24,7 @@ int main(void) {
     dipol_groebner_options_set_selector(options, oldest_pair, &calls);
 
     bool failed =
-        dipol_system_parse(&system, text, strlen(text), "example", context) ||
+        dipol_system_parse(&system, text, strlen(text), "example", NULL, context) ||
         dipol_groebner_basis(&ours, NULL, dipol_system_equations(system), options, context) ||
         dipol_groebner_basis(&usual, NULL, dipol_system_equations(system), NULL, context);
     if (failed)

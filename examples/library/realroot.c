@@ -23,7 +23,7 @@ int main(void) {
     dipol_context *context = dipol_context_new();
     dipol_system *system = NULL;
     dipol_roots *roots = NULL;
-    bool failed = dipol_system_parse(&system, text, strlen(text), "example", context) ||
+    bool failed = dipol_system_parse(&system, text, strlen(text), "example", NULL, context) ||
                   dipol_roots_real(&roots, dipol_polys_get(dipol_system_equations(system), 0),
                                    DIPOL_ROOTS_AUTO, context) ||
                   dipol_roots_refine(roots, 12, context);

@@ -71,5 +71,6 @@ TEST(large_real_input_is_below_the_limits) {
 TEST(reading_can_be_cancelled) {
     DPL_OWNED(dipol_system) system = NULL;
     dipol_context_cancel(context);
-    CU_ASSERT(dipol_system_parse(&system, "(x+1)^9", 7, "text", context) == DIPOL_ERROR_CANCELLED);
+    CU_ASSERT(dipol_system_parse(&system, "(x+1)^9", 7, "text", NULL, context) ==
+              DIPOL_ERROR_CANCELLED);
 }

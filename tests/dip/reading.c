@@ -22,7 +22,7 @@ void assert_reading(expected_reading expected, const char *file, unsigned line) 
     DPL_LOCAL(dpl_text, report);
     size_t length = expected.length ? expected.length : strlen(expected.text);
     dipol_status status =
-        dipol_system_parse_with(&system, expected.text, length, "text", expected.options, context);
+        dipol_system_parse(&system, expected.text, length, "text", expected.options, context);
     const char *message = system ? dipol_system_warning(system, 0) : dipol_context_message(context);
     if (system)
         describe(reading, system);
@@ -37,6 +37,6 @@ void assert_reading(expected_reading expected, const char *file, unsigned line) 
 dipol_system *read_system(const char *text) {
     DPL_OWNED(dipol_context) context = dipol_context_new();
     dipol_system *system = NULL;
-    REQUIRE_OK(dipol_system_parse(&system, text, strlen(text), "text", context));
+    REQUIRE_OK(dipol_system_parse(&system, text, strlen(text), "text", NULL, context));
     return system;
 }

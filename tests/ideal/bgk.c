@@ -15,7 +15,7 @@ static dipol_polys *listing(const char *name, dipol_context *context) {
     DPL_SCRATCH char *text = read_text_file(path->chars);
     REQUIRE(text);
     DPL_OWNED(dipol_system) system = NULL;
-    REQUIRE_OK(dipol_system_parse(&system, text, strlen(text), name, context));
+    REQUIRE_OK(dipol_system_parse(&system, text, strlen(text), name, NULL, context));
     const dipol_polys *equations = dipol_system_equations(system);
     DPL_OWNED(dipol_ring) ring =
         dipol_ring_new_ordered(equations->ring, dipol_system_order(system));

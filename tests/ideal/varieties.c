@@ -8,7 +8,7 @@ dipol_polys *read_example(const char *path, dipol_context *context) {
     DPL_SCRATCH char *text = read_text_file(name->chars);
     REQUIRE(text != NULL);
     dipol_system *system = NULL;
-    REQUIRE_OK(dipol_system_parse(&system, text, strlen(text), path, context));
+    REQUIRE_OK(dipol_system_parse(&system, text, strlen(text), path, NULL, context));
     dipol_polys *equations = dipol_polys_copy(dipol_system_equations(system));
     dipol_system_free(system);
     return equations;

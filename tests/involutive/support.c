@@ -8,7 +8,7 @@ dipol_polys *example_equations(const char *name, dipol_context *context) {
     dipol_system *system = NULL;
     DPL_SCRATCH char *text = read_text_file(path->chars);
     REQUIRE(text != NULL);
-    REQUIRE_OK(dipol_system_parse(&system, text, strlen(text), path->chars, context));
+    REQUIRE_OK(dipol_system_parse(&system, text, strlen(text), path->chars, NULL, context));
     dipol_polys *equations = dipol_polys_copy(dipol_system_equations(system));
     dipol_system_free(system);
     return equations;
