@@ -55,7 +55,7 @@ void read_options_set_variables ptr str
 void read_options_set_parameters ptr str
 void read_options_set_characteristic ptr str
 void read_options_set_encoding ptr str
-int system_parse_with ptr str size str ptr ptr
+int system_parse ptr str size str ptr ptr
 void system_free ptr
 ptr system_equations ptr
 ptr system_denominators ptr

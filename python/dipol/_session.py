@@ -195,7 +195,7 @@ class Session:
         return encode(text), b"<equations>"
 
     def _read(self, text: bytes, source: bytes, options: Handle) -> None:
-        system = self.make("system", lib.system_parse_with, text, len(text), source, options)
+        system = self.make("system", lib.system_parse, text, len(text), source, options)
         while warning := lib.system_warning(system, len(self._warnings)):
             self._warnings.append(warning.decode())
         self.equations = lib.system_equations(system)

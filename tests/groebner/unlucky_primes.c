@@ -61,7 +61,7 @@ TEST(unlucky_lanes_are_dropped) {
 }
 
 TEST(small_numbers_need_two_primes_that_agree) {
-    assert_right_basis("x^2 + y - 1/3, y^2 - z, z^2 + x*y - 3", NULL, 0, DIPOL_GREVLEX, context);
+    assert_right_basis("3*x^2 + y - 1, y^2 - z, z^2 + x*y - 3", NULL, 0, DIPOL_GREVLEX, context);
     CU_ASSERT(dipol_context_counter(context, "primes") == 2);
     uint32_t prime = dpl_learning_prime(SEED, 0);
     assert_right_basis("x^2 + (N + 1)*y - 1, y^2 - z", &prime, 1, DIPOL_GREVLEX, context);
