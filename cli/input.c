@@ -1,5 +1,6 @@
 /* Getting the text of a system to the reader. */
 #include "frame.h"
+#include "system/cluster.h"
 #include "system/progress.h"
 #include "text.h"
 
@@ -58,33 +59,38 @@ static dipol_status parse(dipol_system **system, const dpl_text *text, const cha
     DPL_TRY(status);
     const char *warning;
     for (size_t i = 0; (warning = dipol_system_warning(*system, i)); i++)
-        cli_warn("%s", warning);
+        if (cli_cluster_leads())
+            cli_warn("%s", warning);
     return DIPOL_OK;
 }
 
-static dipol_status read_standard_input(dipol_system **system, cli_job *job) {
-    DPL_LOCAL(dpl_text, text);
+static dipol_status read_standard_input(dpl_text *text, cli_job *job) {
     /* Someone may be typing, here or into the program that feeds the pipe. */
     cli_progress_hide();
     dipol_status status = read_all(text, STDIN_FILENO, "standard input", job);
     cli_progress_allow();
-    DPL_TRY(status);
-    return parse(system, text, "<stdin>", job);
+    return status;
 }
 
-dipol_status cli_read_file(dipol_system **system, const char *path, cli_job *job) {
-    *system = NULL;
-    if (strcmp(path, "-") == 0)
-        return read_standard_input(system, job);
+static dipol_status read_path(dpl_text *text, const char *path, cli_job *job) {
     int descriptor = open(path, O_RDONLY | O_NOCTTY | O_CLOEXEC);
     if (descriptor < 0)
         return cli_fail(job, DIPOL_ERROR_INPUT, "cannot read %s: %s%s", path, strerror(errno),
                         strpbrk(path, "=^*+") ? "; equations go after -e" : "");
-    DPL_LOCAL(dpl_text, text);
     dipol_status status = read_all(text, descriptor, path, job);
     close(descriptor);
-    DPL_TRY(status);
-    return parse(system, text, path, job);
+    return status;
+}
+
+dipol_status cli_read_file(dipol_system **system, const char *path, cli_job *job) {
+    *system = NULL;
+    bool standard = strcmp(path, "-") == 0;
+    DPL_LOCAL(dpl_text, text);
+    dipol_status status = DIPOL_OK;
+    if (cli_cluster_leads())
+        status = standard ? read_standard_input(text, job) : read_path(text, path, job);
+    DPL_TRY(cli_cluster_share_text(text, status));
+    return parse(system, text, standard ? "<stdin>" : path, job);
 }
 
 dipol_status cli_read_input(cli_job *job) {

@@ -3,6 +3,7 @@
 #include "option_groups.h"
 #include "plot/plot.h"
 #include "report/output.h"
+#include "system/cluster.h"
 #include "system/progress.h"
 #include "system/stop.h"
 
@@ -37,8 +38,13 @@ static void print_version(cli_job *job) {
     cli_print(job, "dipol %s\n", dipol_version());
 }
 
+/* Of several processes only the leader's report is kept. */
+static const char *destination(const char *path) {
+    return cli_cluster_leads() ? path : "/dev/null";
+}
+
 static dipol_status only_print(cli_job *job, void (*print)(cli_job *)) {
-    DPL_TRY(cli_output_open(job, NULL));
+    DPL_TRY(cli_output_open(job, destination(NULL)));
     print(job);
     cli_output_finish(job);
     return cli_output_commit(job);
@@ -66,6 +72,7 @@ static dipol_status configure(cli_job *job) {
     job->json = cli_given(job, &cli_json);
     if (cli_given(job, &cli_threads))
         dipol_context_set_threads(context, (unsigned)cli_number(job, &cli_threads));
+    cli_cluster_attach(context);
     dipol_context_set_seed(context, cli_number(job, &cli_seed));
     dipol_context_set_timeout(context, seconds);
     dipol_context_set_memory_limit(context, bytes);
@@ -89,12 +96,12 @@ static dipol_status open_files(cli_job *job) {
     const char *report = cli_text(job, &cli_output_file), *picture = cli_text(job, &cli_plot);
     DPL_TRY(protect_input(job, &cli_output_file));
     DPL_TRY(protect_input(job, &cli_plot));
-    DPL_TRY(cli_output_open(job, report));
+    DPL_TRY(cli_output_open(job, destination(report)));
     if (!picture)
         return DIPOL_OK;
     if (strcmp(picture, report ? report : "-") == 0)
         return cli_fail(job, DIPOL_ERROR_INPUT, "--plot and -o must name different files");
-    job->picture = cli_file_new(picture);
+    job->picture = cli_file_new(destination(picture));
     return cli_check_file(job, job->picture);
 }
 
@@ -118,7 +125,7 @@ static dipol_status run_command(cli_job *job) {
     if (status == DIPOL_OK)
         cli_output_finish(job);
     cli_watchdog_stop();
-    if (cli_given(job, &cli_stats))
+    if (cli_given(job, &cli_stats) && cli_cluster_leads())
         cli_print_statistics(job);
     /* A failed write cancels the command, and is then the real cause. */
     DPL_TRY(cli_check_file(job, job->output->file));
@@ -168,6 +175,7 @@ static int exit_status(dipol_status status) {
 
 int cli_main(int count, char **words) {
     cli_elapsed_seconds();
+    cli_cluster_start();
     cli_catch_emergencies();
     DPL_OWNED(dipol_context) context = dipol_context_new();
     DPL_SCRATCH cli_argument *items = DPL_NEW(cli_argument, (size_t)count);
@@ -176,7 +184,7 @@ int cli_main(int count, char **words) {
 
     dipol_status status = dispatch(&job, DPL_MAX(count - 1, 0), words + 1);
     cli_watchdog_stop();
-    if (status != DIPOL_OK)
+    if (cli_cluster_finish(status != DIPOL_OK) && status != DIPOL_OK)
         cli_say(status == DIPOL_ERROR_INTERNAL ? "internal error: " : "",
                 job.message ? job.message : dipol_context_message(context));
     cli_output_free(job.output);
