@@ -68,6 +68,24 @@ static dipol_polys *top_forms(const dipol_polys *list) {
     return forms;
 }
 
+/* A variable of which no form has a pure power gives a zero at infinity. Seeing that spares the
+ * basis of the forms, which can cost far more than that of the generators. */
+static bool vanish_on_an_axis(const dipol_polys *forms) {
+    size_t variables = forms->ring->variables, axes_left = variables;
+    DPL_SCRATCH bool *has_power = DPL_NEW(bool, variables);
+    for (size_t i = 0; i < forms->count; i++)
+        for (size_t term = 0; term < forms->items[i]->length; term++) {
+            const uint32_t *exponents = dpl_poly_monomial(forms->items[i], term);
+            uint64_t degree = dpl_exponents_degree(exponents, variables);
+            for (size_t v = 0; v < variables; v++)
+                if (exponents[v] == degree && !has_power[v]) {
+                    has_power[v] = true;
+                    axes_left--;
+                }
+        }
+    return axes_left > 0;
+}
+
 dipol_status dpl_bound_degree_modulo_prime(bool *bounded, size_t degree,
                                            const dipol_polys *generators, dipol_context *context) {
     DPL_OWNED(dipol_ring) ring = dipol_ring_new_ordered(generators->ring, DIPOL_GREVLEX);
@@ -75,8 +93,9 @@ dipol_status dpl_bound_degree_modulo_prime(bool *bounded, size_t degree,
     DPL_OWNED(dipol_polys) integral = dpl_polys_primitive(reordered);
     DPL_OWNED(dipol_polys) forms = top_forms(integral);
     DPL_OWNED(dipol_ring) modular = ring_modulo_prime(integral, context);
-    size_t count;
-    DPL_TRY(count_modulo(&count, forms, modular, context));
+    size_t count = SIZE_MAX;
+    if (!vanish_on_an_axis(forms))
+        DPL_TRY(count_modulo(&count, forms, modular, context));
     if (count != SIZE_MAX && count > degree)
         DPL_TRY(count_modulo(&count, integral, modular, context));
     *bounded = count != SIZE_MAX && count <= degree;
