@@ -3,6 +3,7 @@
 #include "solve/solutions.h"
 #include "solve/substitution.h"
 #include "zerodim/exact_rur.h"
+#include "zerodim/triangular_input.h"
 
 static dipol_status from_basis(dipol_solutions *solutions, dpl_finite_points **points,
                                const dipol_polys *basis, dipol_context *context) {
@@ -14,6 +15,21 @@ static dipol_status from_basis(dipol_solutions *solutions, dpl_finite_points **p
     return dpl_exact_rur(&solutions->rur, basis, context);
 }
 
+/* A triangular form is the basis for exact arithmetic. For the modular route over Q it only gives
+ * better generators. */
+static dipol_status use_triangular_input(dipol_polys **basis, dipol_polys **generators,
+                                         const dipol_groebner_options *options,
+                                         dipol_context *context) {
+    DPL_TRY(dpl_triangular_input(basis, *generators, context));
+    if (!*basis || options->certify || options->algorithm != DIPOL_GROEBNER_AUTO ||
+        !dpl_domain_is_rational((*basis)->ring->domain))
+        return DIPOL_OK;
+    DPL_OWNED(dipol_polys) lex = DPL_TAKE(*basis);
+    DPL_OWNED(dipol_polys) given = DPL_TAKE(*generators);
+    dpl_session session = dpl_session_start(options, context);
+    return dpl_basis_from_triangular(generators, lex, given->ring, &session);
+}
+
 static dipol_status find_zeros(dipol_solutions *solutions, dpl_finite_points **points,
                                const dipol_polys *equations, const dipol_groebner_options *options,
                                dipol_context *context) {
@@ -21,9 +37,10 @@ static dipol_status find_zeros(dipol_solutions *solutions, dpl_finite_points **p
     DPL_OWNED(dipol_polys) generators = dpl_polys_reordered(equations, ring);
     DPL_OWNED(dipol_polys) basis = NULL;
     bool finite = dpl_domain_is_finite(ring->domain);
-    solutions->certainty = options->certify ? DIPOL_PROVED : DIPOL_PROBABLE;
+    DPL_TRY(use_triangular_input(&basis, &generators, options, context));
+    solutions->certainty = basis || options->certify ? DIPOL_PROVED : DIPOL_PROBABLE;
     solutions->dimension = 0;
-    if (options->algorithm == DIPOL_GROEBNER_AUTO && !(finite && options->certify)) {
+    if (!basis && options->algorithm == DIPOL_GROEBNER_AUTO && !(finite && options->certify)) {
         DPL_OWNED(dpl_rur) rur = NULL;
         DPL_OWNED(dipol_polys) leading = NULL;
         DPL_TRY(dpl_parametrise(&rur, &leading, generators, context));

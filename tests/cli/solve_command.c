@@ -66,21 +66,25 @@ TEST(the_parametrisation_is_written_out) {
 }
 
 TEST(every_route_lists_the_same_solutions) {
-    ASSERT_OUTPUT(
-        "list() { " SOLVE(
-            "\"$@\" -e 'x^2 + y*z - 2, y^2 + x*z - 3, x*y + z^2 - 5'") "; }\n"
-                                                                       "list >a; grep -q '^8 "
-                                                                       "solutions' a || echo none\n"
-                                                                       "for route in '--method "
-                                                                       "separation' '--algorithm "
-                                                                       "buchberger' --certify \\\n"
-                                                                       "  '--isolation sturm' "
-                                                                       "'--threads 3' '--seed 7' "
-                                                                       "'--checkpoint d' "
-                                                                       "'--checkpoint d'\n"
-                                                                       "do list $route | cmp -s - "
-                                                                       "a || echo $route; done",
-        "");
+    ASSERT_OUTPUT("echo 'x^2 + y*z - 2, y^2 + x*z - 3, x*y + z^2 - 5' >system\n"
+                  "list() { dipol solve system \"$@\" | sed 's/ (pro.*//'; }\n"
+                  "list >a; grep -q '^8 solutions' a || echo none\n"
+                  "for route in '--method separation' '--algorithm buchberger' --certify \\\n"
+                  "  '--isolation sturm' '--threads 3' '--seed 7' '--checkpoint d' \\\n"
+                  "  '--checkpoint d'\n"
+                  "do list $route | cmp -s - a || echo $route; done",
+                  "");
+}
+
+/* In grevlex, F4 needs minutes for this input. */
+TEST(a_lex_basis_is_solved_as_it_stands) {
+    ASSERT_OUTPUT("dipol groebner --order lex examples/involutive/cyclic6.txt -o lex\n"
+                  "for way in solve 'solve --certify' 'solve --characteristic 32003' \\\n"
+                  "  'decompose --method primary'\n"
+                  "do dipol $way lex --timeout 20 | sed -n 1p; done",
+                  "156 solutions, 24 real (probable)\n156 solutions, 24 real (proved)\n"
+                  "156 solutions, 24 in GF(32003) (proved)\n"
+                  "36 primary components over Q (probable)\n");
 }
 
 TEST(a_checkpoint_names_damage_and_refuses_another_system) {

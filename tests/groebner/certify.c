@@ -74,3 +74,11 @@ TEST(zeros_at_infinity_void_the_bound) {
     REQUIRE_OK(dpl_bound_degree_modulo_prime(&bounded, 100, escaping, context));
     CU_ASSERT(!bounded);
 }
+
+TEST(a_zero_at_infinity_on_an_axis_needs_no_basis) {
+    DPL_OWNED(dipol_ring) ring = make_ring("0", "x y z", DIPOL_GREVLEX);
+    DPL_OWNED(dipol_polys) generators = make_polys(ring, "x^2 + y*z - 1, x*y + y^2 - 2, x*z - z");
+    bool bounded;
+    REQUIRE_OK(dpl_bound_degree_modulo_prime(&bounded, 0, generators, context));
+    CU_ASSERT(!bounded && dipol_context_counter(context, "pairs_reduced") == 0);
+}
