@@ -2,13 +2,19 @@
 #include "plot/plot.h"
 #include "solve/solve.h"
 
-enum { MOST_TERMS_SHOWN = 16 };
+/* Up to ALWAYS_SOLVED, the degree of a component leaves no doubt about its solved form. */
+enum { MOST_TERMS_SHOWN = 16, ALWAYS_SOLVED = 4 };
+
+typedef struct {
+    dipol_triangular *form; /* NULL if it would be very large */
+    bool *is_free;          /* set in that case */
+} description;
 
 typedef struct {
     dipol_groebner_options *options;
     dipol_polys *generators;
-    dipol_components *primes; /* NULL if the method is not valid in this characteristic */
-    dipol_triangular **forms; /* for the first `described` of them */
+    dipol_components *primes;  /* NULL if the method is not valid in this characteristic */
+    description *descriptions; /* for the first `described` of them */
     size_t described;
     dipol_solutions *points; /* the other primes; NULL if there are none */
     mpz_t degree;
@@ -21,9 +27,11 @@ static void variety_init(variety *v) {
 }
 
 static void variety_clear(variety *v) {
-    for (size_t i = 0; i < v->described; i++)
-        dipol_triangular_free(v->forms[i]);
-    dpl_free(v->forms);
+    for (size_t i = 0; i < v->described; i++) {
+        dipol_triangular_free(v->descriptions[i].form);
+        dpl_free(v->descriptions[i].is_free);
+    }
+    dpl_free(v->descriptions);
     dipol_solutions_free(v->points);
     dipol_components_free(v->primes);
     dipol_polys_free(v->generators);
@@ -43,6 +51,22 @@ static dipol_status solve_points(variety *v, const dipol_solve_options *options,
     return DIPOL_OK;
 }
 
+static dipol_status describe(variety *v, size_t index, cli_job *job) {
+    const dipol_polys *basis = dipol_components_basis(v->primes, index);
+    description *next = &v->descriptions[v->described++];
+    DPL_LOCAL(mpz, degree);
+    dipol_components_degree(degree, v->primes, index);
+    bool small = mpz_cmp_ui(degree, ALWAYS_SOLVED) <= 0;
+    next->is_free = DPL_NEW(bool, dipol_ring_variable_count(dipol_polys_ring(basis)));
+    if (!small)
+        DPL_TRY(dipol_components_forecast(&small, next->is_free, v->primes, index, job->context));
+    if (!small)
+        return DIPOL_OK;
+    DPL_TRY(dipol_triangular_new(&next->form, basis, v->options, job->context));
+    cli_rests_on(job, dipol_triangular_certainty(next->form));
+    return DIPOL_OK;
+}
+
 static dipol_status decompose(variety *v, const dipol_solve_options *options, cli_job *job) {
     dipol_status status =
         dipol_ideal_primes(&v->primes, v->generators, NULL, v->options, job->context);
@@ -53,13 +77,11 @@ static dipol_status decompose(variety *v, const dipol_solve_options *options, cl
     DPL_TRY(status);
     cli_rests_on(job, dipol_components_certainty(v->primes));
     size_t count = dipol_components_count(v->primes);
-    v->forms = DPL_NEW(dipol_triangular *, count);
+    v->descriptions = DPL_NEW(description, count);
     for (size_t i = 0; i < count; i++) {
         if (options && dipol_components_dimension(v->primes, i) == 0)
             return solve_points(v, options, job);
-        DPL_TRY(dipol_triangular_new(&v->forms[i], dipol_components_basis(v->primes, i), v->options,
-                                     job->context));
-        cli_rests_on(job, dipol_triangular_certainty(v->forms[v->described++]));
+        DPL_TRY(describe(v, i, job));
     }
     return DIPOL_OK;
 }
@@ -78,7 +100,56 @@ static void write_closure(cli_job *job, const dipol_polys *basis) {
     cli_write(job, " = 0\n");
 }
 
-static void report_component(cli_job *job, const variety *v, size_t index) {
+static void report_solved(cli_job *job, const dipol_triangular *form, const dipol_polys *basis,
+                          long dimension) {
+    const dipol_polys *conditions = dipol_triangular_conditions(form);
+    cli_report_triangular(job, form, dipol_polys_ring(basis));
+    cli_report_conditions(job, conditions, "  ");
+    if (dimension > 0 && dipol_polys_count(conditions) > 0)
+        write_closure(job, basis);
+}
+
+/* A linear element of a reduced basis gives its leading variable. */
+static dipol_status write_equation(cli_job *job, const dipol_poly *poly) {
+    cli_write(job, "  ");
+    if (dipol_poly_degree(poly) != 1) {
+        cli_write_poly(job, poly);
+        cli_write(job, " = 0\n");
+        return DIPOL_OK;
+    }
+    size_t variable = 0;
+    while (!dipol_poly_exponents(poly, 0)[variable])
+        variable++;
+    DPL_OWNED(dipol_poly) value = dipol_poly_copy(poly);
+    dipol_poly_monic(value, value);
+    DPL_OWNED(dipol_poly) zero = dipol_poly_new(dipol_poly_ring(poly));
+    dipol_poly_neg(value, value);
+    DPL_TRY(dipol_poly_substitute(value, value, variable, zero, job->context));
+    cli_print(job, "%s = ", dipol_ring_variable_name(dipol_poly_ring(poly), variable));
+    cli_write_poly(job, value);
+    cli_write(job, "\n");
+    return DIPOL_OK;
+}
+
+static dipol_status report_unsolved(cli_job *job, const bool *is_free, const dipol_polys *basis) {
+    const dipol_ring *ring = dipol_polys_ring(basis);
+    size_t count = 0;
+    cli_json_array(job, "free");
+    for (size_t i = 0; i < dipol_ring_variable_count(ring); i++)
+        if (is_free[i]) {
+            cli_print(job, "%s%s", count++ ? ", " : "  free: ", dipol_ring_variable_name(ring, i));
+            cli_json_string(job, NULL, dipol_ring_variable_name(ring, i));
+        }
+    cli_json_end(job);
+    cli_json_string(job, "equations", NULL);
+    cli_write(job, count ? "\n" : "");
+    cli_write(job, "  in full, as a solved form would be very long:\n");
+    for (size_t i = 0; i < dipol_polys_count(basis); i++)
+        DPL_TRY(write_equation(job, dipol_polys_get(basis, i)));
+    return DIPOL_OK;
+}
+
+static dipol_status report_component(cli_job *job, const variety *v, size_t index) {
     const dipol_polys *basis = dipol_components_basis(v->primes, index);
     long dimension = dipol_components_dimension(v->primes, index);
     DPL_LOCAL(mpz, degree);
@@ -90,24 +161,25 @@ static void report_component(cli_job *job, const variety *v, size_t index) {
     if (index < v->described) {
         DPL_SCRATCH char *digits = cli_integer_text(degree);
         cli_print(job, "\nComponent %zu: dimension %ld, degree %s\n", index + 1, dimension, digits);
-        cli_report_triangular(job, v->forms[index], dipol_polys_ring(basis));
-        const dipol_polys *conditions = dipol_triangular_conditions(v->forms[index]);
-        cli_report_conditions(job, conditions, "  ");
-        if (dimension > 0 && dipol_polys_count(conditions) > 0)
-            write_closure(job, basis);
+        if (v->descriptions[index].form)
+            report_solved(job, v->descriptions[index].form, basis, dimension);
+        else
+            DPL_TRY(report_unsolved(job, v->descriptions[index].is_free, basis));
     }
     cli_json_end(job);
+    return DIPOL_OK;
 }
 
-static void report_components(cli_job *job, const variety *v) {
+static dipol_status report_components(cli_job *job, const variety *v) {
     if (!v->primes) {
         cli_json_string(job, "components", NULL);
-        return;
+        return DIPOL_OK;
     }
     cli_json_array(job, "components");
     for (size_t i = 0; i < dipol_components_count(v->primes); i++)
-        report_component(job, v, i);
+        DPL_TRY(report_component(job, v, i));
     cli_json_end(job);
+    return DIPOL_OK;
 }
 
 static void report_isolated_points(cli_job *job, const dipol_solutions *points) {
@@ -157,7 +229,7 @@ dipol_status cli_solve_infinite(cli_job *job, long dimension, const dipol_solve_
     cli_report_denominators(job);
     if (job->certainty != announced)
         cli_write(job, "The components below are probable.\n");
-    report_components(job, v);
+    DPL_TRY(report_components(job, v));
     if (options && v->primes)
         report_isolated_points(job, v->points);
     return DIPOL_OK;

@@ -15,6 +15,7 @@ struct dipol_components {
     dpl_component *items;
     size_t count, capacity;
     dipol_certainty certainty;
+    bool is_all_primes; /* no minimal prime was left out for a denominator */
 };
 
 DPL_DEFINE_OWNED(dipol_components)

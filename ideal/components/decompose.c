@@ -41,6 +41,7 @@ static dipol_status decompose(dipol_components **components, bool primes,
         DPL_TRY(dpl_from_working_ring(&found->items[i].basis, working, generators->ring, &session));
     }
     found->certainty = session.certainty;
+    found->is_all_primes = primes && (!denominators || !denominators->count);
     *components = DPL_TAKE(found);
     return DIPOL_OK;
 }
@@ -74,54 +75,6 @@ dipol_status dipol_ideal_radical(dipol_polys **radical, dipol_certainty *certain
         return dipol_zerodim_radical(radical, certainty, generators, options, context);
     DPL_TRY(dpl_intersect_all(&basis, primes, working->ring, &session));
     DPL_TRY(dpl_from_working_ring(radical, basis, generators->ring, &session));
-    dpl_report_certainty(certainty, &session);
-    return DIPOL_OK;
-}
-
-/* The primary component at an isolated point is the ideal plus any high power of its prime. Once
- * squaring the generators changes nothing, the power is high enough, by Nakayama's lemma. */
-static dipol_status primary_component(dipol_polys **primary, const dipol_polys *ideal,
-                                      const dipol_polys *prime, dpl_session *session) {
-    DPL_OWNED(dipol_polys) current = NULL;
-    DPL_OWNED(dipol_polys) start = NULL;
-    DPL_TRY(dpl_to_working_ring(&start, prime, session->context));
-    DPL_TRY(dpl_quick_basis(&current, start, session));
-    for (;;) {
-        DPL_OWNED(dipol_polys) generators = dipol_polys_copy(current);
-        for (size_t i = 0; i < generators->count; i++)
-            DPL_TRY(dipol_poly_pow(generators->items[i], current->items[i], 2, session->context));
-        dpl_polys_extend(generators, ideal);
-        DPL_OWNED(dipol_polys) before = DPL_TAKE(current);
-        DPL_TRY(dpl_quick_basis(&current, generators, session));
-        if (dipol_polys_equal(current, before))
-            break;
-    }
-    *primary = DPL_TAKE(current);
-    return DIPOL_OK;
-}
-
-dipol_status dipol_ideal_isolated_points(dipol_polys **points, dipol_certainty *certainty,
-                                         const dipol_polys *generators,
-                                         const dipol_components *primes,
-                                         const dipol_groebner_options *options,
-                                         dipol_context *context) {
-    *points = NULL;
-    dpl_session session = dpl_session_start(options, context);
-    session.certainty = primes->certainty;
-    DPL_OWNED(dipol_polys) ideal = NULL;
-    DPL_OWNED(dipol_polys) basis = NULL;
-    DPL_OWNED(dipol_components) primaries = dpl_components_new();
-    DPL_TRY(dpl_to_working_ring(&ideal, generators, context));
-    for (size_t i = 0; i < primes->count; i++) {
-        if (primes->items[i].dimension != 0)
-            continue;
-        dipol_polys *primary = NULL;
-        DPL_TRY(dpl_check_same_ring(generators->ring, primes->items[i].basis->ring, context));
-        DPL_TRY(primary_component(&primary, ideal, primes->items[i].basis, &session));
-        dpl_components_push(primaries, primary, 0, 0);
-    }
-    DPL_TRY(dpl_intersect_all(&basis, primaries, ideal->ring, &session));
-    DPL_TRY(dpl_from_working_ring(points, basis, generators->ring, &session));
     dpl_report_certainty(certainty, &session);
     return DIPOL_OK;
 }

@@ -1,5 +1,7 @@
 #include "ideal/varieties.h"
 
+#include "cli/program.h"
+
 static dipol_components *primes_of(const dipol_polys *system, dipol_context *context) {
     dipol_components *primes = NULL;
     REQUIRE_OK(dipol_ideal_primes(&primes, system, NULL, NULL, context));
@@ -185,4 +187,28 @@ TEST(denominators_drop_components_and_points_keep_their_multiplicity) {
     check_shape(primes, "1/1 0/1 0/1");
     REQUIRE_OK(dipol_ideal_isolated_points(&points, NULL, system, primes, NULL, context));
     CU_ASSERT(is_basis_of(points, "(x - 1)^3*(x - 2), y - 1", context));
+}
+
+TEST(many_isolated_points_keep_their_multiplicities) {
+    static const char *const domains[] = {"0", "2", "32003"};
+    for (size_t i = 0; i < DPL_LENGTH(domains); i++) {
+        DPL_OWNED(dipol_ring) ring = make_ring(domains[i], "x y z", DIPOL_GREVLEX);
+        static const char isolated[] = "(x^5 + x + 1)*(x - 1)^3, y^3 + y + 1, z - 1";
+        DPL_OWNED(dipol_polys) expected = make_polys(ring, isolated);
+        DPL_OWNED(dipol_polys) lines = make_polys(ring, "(x - 1)*z, x*y, y*z");
+        DPL_OWNED(dipol_polys) system = NULL;
+        DPL_OWNED(dipol_polys) points = NULL;
+        REQUIRE_OK(dipol_ideal_intersect(&system, NULL, expected, lines, NULL, context));
+        DPL_OWNED(dipol_components) primes = primes_of(system, context);
+        REQUIRE_OK(dipol_ideal_isolated_points(&points, NULL, system, primes, NULL, context));
+        CU_ASSERT(is_basis_of(points, isolated, context));
+    }
+}
+
+TEST(a_very_long_solved_form_gives_way_to_the_equations) {
+#define SURFACE "'x^4 + y^3*z + z^4 + w^4 + x*y*w, (x + y + z)^4 + y^4 + w^3*x + z^2 + 1, 2*a - w'"
+    ASSERT_OUTPUT_HAS("dipol solve -e " SURFACE, "very long:\n  a = 1/2*w\n");
+    ASSERT_OUTPUT_HAS("dipol solve --json -e " SURFACE, "\"equations\": null");
+    ASSERT_OUTPUT_HAS("dipol solve -e 'x^5 - z^7 - w^6, y^3 - z^4*w^5 - 1'",
+                      "w, z\n  -w^5*z^4 + y^3 - 1 = 0");
 }
