@@ -172,8 +172,17 @@ dipol_status cli_conditions(dipol_polys **conditions, const dipol_polys *generat
     *conditions = NULL;
     if (dipol_domain_parameter_count(dipol_ring_domain(dipol_polys_ring(generators))) == 0)
         return DIPOL_OK;
+    /* The generators are saturated already, which hides what that step assumed. */
+    const dipol_ring *ring = dipol_polys_ring(generators);
+    DPL_OWNED(dipol_polys) equations = NULL;
+    DPL_OWNED(dipol_polys) denominators = NULL;
     dipol_certainty certainty;
-    DPL_TRY(dipol_generic_conditions(conditions, &certainty, generators, options, job->context));
+    DPL_TRY(
+        dipol_polys_convert(&equations, dipol_system_equations(job->system), ring, job->context));
+    DPL_TRY(dipol_polys_convert(&denominators, dipol_system_denominators(job->system), ring,
+                                job->context));
+    DPL_TRY(dipol_generic_conditions(conditions, &certainty, equations, denominators, options,
+                                     job->context));
     cli_rests_on(job, certainty);
     return DIPOL_OK;
 }

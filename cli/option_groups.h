@@ -24,7 +24,8 @@ DIPOL_MUST_CHECK dipol_status cli_ideal_of(dipol_polys **generators, const dipol
 
 /* The ring that cli_generators uses. */
 DIPOL_MUST_CHECK dipol_status cli_ring(dipol_ring **ring, cli_job *job);
-/* What the reduced basis assumes of the parameters; NULL if there are none. */
+/* What the system's reduced basis in the generators' ring assumes of the parameters; NULL if there
+ * are none. */
 DIPOL_MUST_CHECK dipol_status cli_conditions(dipol_polys **conditions,
                                              const dipol_polys *generators,
                                              const dipol_groebner_options *options, cli_job *job);

@@ -424,10 +424,11 @@ DIPOL_API char *dipol_triangular_to_string(const dipol_triangular *form, size_t 
 
 /* At values of the parameters that meet the conditions, the generators are defined, and putting the
  * values into their reduced basis gives the reduced basis of the system with those values. The list
- * is empty for a domain without parameters. */
+ * is empty for a domain without parameters. With `denominators`, which may be NULL, the same holds
+ * for the basis from dipol_ideal_exclude. */
 DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_generic_conditions(
     dipol_polys **conditions, dipol_certainty *certainty, const dipol_polys *generators,
-    const dipol_groebner_options *options, dipol_context *context);
+    const dipol_polys *denominators, const dipol_groebner_options *options, dipol_context *context);
 
 typedef struct dipol_generic dipol_generic;
 
@@ -455,6 +456,8 @@ DIPOL_API const dipol_triangular *dipol_generic_component(const dipol_generic *s
                                                           size_t index);
 /* The reduced lex basis of a component's prime ideal; NULL past the end. */
 DIPOL_API const dipol_polys *dipol_generic_basis(const dipol_generic *solutions, size_t index);
+/* The distinct solutions of a component: its degree, unless an equation is inseparable. */
+DIPOL_API size_t dipol_generic_size(const dipol_generic *solutions, size_t index);
 /* Of each solution in a component. */
 DIPOL_API size_t dipol_generic_multiplicity(const dipol_generic *solutions, size_t index);
 

@@ -6,7 +6,8 @@ static void report_component(cli_job *job, const dipol_generic *solutions, size_
     const dipol_triangular *form = dipol_generic_component(solutions, index);
     size_t degree = dipol_triangular_degree(form);
     size_t multiplicity = dipol_generic_multiplicity(solutions, index);
-    cli_print(job, "\nComponent %zu: %zu solution%s", index + 1, degree, cli_plural(degree));
+    size_t size = dipol_generic_size(solutions, index);
+    cli_print(job, "\nComponent %zu: %zu solution%s", index + 1, size, cli_plural(size));
     if (multiplicity > 1)
         cli_print(job, " of multiplicity %zu", multiplicity);
     cli_write(job, "\n");

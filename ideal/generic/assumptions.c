@@ -7,6 +7,7 @@
 #include "generic/assumptions.h"
 
 #include "ideal.h"
+#include "operations/operations.h"
 #include "parametric/parametric.h"
 #include "staircase.h"
 
@@ -57,8 +58,8 @@ dipol_status dpl_assumptions_new(dipol_polys **assumed, const dipol_ring *ring,
     return DIPOL_OK;
 }
 
-static dipol_status assume_denominators(dipol_polys *assumed, const dipol_polys *generators,
-                                        dipol_context *context) {
+dipol_status dpl_assume_defined(dipol_polys *assumed, const dipol_polys *generators,
+                                dipol_context *context) {
     const dipol_domain *domain = generators->ring->domain;
     DPL_COEFF(common, domain);
     for (size_t i = 0; i < generators->count; i++) {
@@ -131,7 +132,7 @@ static dipol_status assume_one_of(dipol_polys *assumed, const dipol_polys *choic
 dipol_status dpl_assume_stable(dipol_polys *assumed, const dipol_polys *generators,
                                const dipol_polys *basis, const dipol_polys *flat,
                                dpl_session *session) {
-    DPL_TRY(assume_denominators(assumed, generators, session->context));
+    DPL_TRY(dpl_assume_defined(assumed, generators, session->context));
     DPL_TRY(dpl_assume_leading(assumed, basis, session->context));
     /* Monomials that leave no choice come first, since they may settle the others. */
     for (int forced = 1; forced >= 0; forced--)
@@ -187,7 +188,7 @@ static dipol_status settle_by_grevlex(bool *settled, dipol_polys *assumed,
     DPL_TRY(dpl_session_basis(&basis, generators, session));
     if (!dpl_staircase_is_finite(basis))
         return DIPOL_OK;
-    DPL_TRY(assume_denominators(assumed, generators, session->context));
+    DPL_TRY(dpl_assume_defined(assumed, generators, session->context));
     DPL_TRY(dpl_assume_leading(assumed, basis, session->context));
     DPL_OWNED(dipol_polys) extended = dipol_polys_copy(assumed);
     DPL_OWNED(dipol_ring) grevlex = dipol_ring_new_ordered(generators->ring, DIPOL_GREVLEX);
@@ -196,21 +197,62 @@ static dipol_status settle_by_grevlex(bool *settled, dipol_polys *assumed,
     return DIPOL_OK;
 }
 
+/* `extended` has one variable before those of `ring`, which this order eliminates. */
+static dipol_status eliminating_ring(dipol_ring **result, const dipol_ring *extended,
+                                     const dipol_ring *ring, dipol_context *context) {
+    DPL_SCRATCH dipol_order *orders = DPL_NEW(dipol_order, ring->block_count + 1);
+    DPL_SCRATCH size_t *sizes = DPL_NEW(size_t, ring->block_count + 1);
+    DPL_SCRATCH uint32_t *weights = DPL_NEW(uint32_t, extended->variables);
+    size_t blocks = ring->variables ? ring->block_count + 1 : 1;
+    for (size_t i = 0; i < blocks; i++) {
+        orders[i] = i ? ring->blocks[i - 1].order : DIPOL_GREVLEX;
+        sizes[i] = i ? ring->blocks[i - 1].end - ring->blocks[i - 1].start : 1;
+    }
+    if (!ring->weights)
+        return dipol_ring_new_blocks(result, extended, orders, sizes, blocks, context);
+    for (size_t v = 0; v < extended->variables; v++)
+        weights[v] = v ? ring->weights[v - 1] : 1;
+    DPL_OWNED(dipol_ring) unweighted = NULL;
+    DPL_TRY(dipol_ring_new_blocks(&unweighted, extended, orders, sizes, blocks, context));
+    return dipol_ring_new_weighted(result, unweighted, weights, context);
+}
+
+static dipol_status assume_for_basis(dipol_polys *assumed, const dipol_polys *generators,
+                                     dpl_session *session) {
+    bool settled = false;
+    if (!dpl_ring_has_order(generators->ring, DIPOL_GREVLEX))
+        DPL_TRY(settle_by_grevlex(&settled, assumed, generators, session));
+    return settled ? DIPOL_OK
+                   : dpl_assume_stable_in(assumed, generators, generators->ring, session);
+}
+
+/* The saturation is a part of the basis that eliminates the inverse of the denominators. */
+static dipol_status assume_for_saturation(dipol_polys *assumed, const dipol_polys *generators,
+                                          const dipol_polys *denominators, dpl_session *session) {
+    DPL_OWNED(dipol_polys) system = NULL;
+    DPL_OWNED(dipol_ring) ring = NULL;
+    DPL_TRY(dpl_assume_defined(assumed, denominators, session->context));
+    DPL_TRY(dpl_with_inverse(&system, generators, denominators, session->context));
+    DPL_TRY(eliminating_ring(&ring, system->ring, generators->ring, session->context));
+    DPL_OWNED(dipol_polys) reordered = dpl_polys_reordered(system, ring);
+    return assume_for_basis(assumed, reordered, session);
+}
+
 dipol_status dipol_generic_conditions(dipol_polys **conditions, dipol_certainty *certainty,
                                       const dipol_polys *generators,
+                                      const dipol_polys *denominators,
                                       const dipol_groebner_options *options,
                                       dipol_context *context) {
     *conditions = NULL;
     const dipol_ring *ring = generators->ring;
+    DPL_TRY(dpl_check_denominators(denominators, ring, context));
     dpl_session session = dpl_session_start(options, context);
     DPL_OWNED(dipol_polys) assumed = NULL;
     if (ring->domain->parameter_count) {
-        bool settled = false;
         DPL_TRY(dpl_assumptions_new(&assumed, ring, context));
-        if (!dpl_ring_has_order(ring, DIPOL_GREVLEX))
-            DPL_TRY(settle_by_grevlex(&settled, assumed, generators, &session));
-        if (!settled)
-            DPL_TRY(dpl_assume_stable_in(assumed, generators, ring, &session));
+        DPL_TRY(denominators && denominators->count
+                    ? assume_for_saturation(assumed, generators, denominators, &session)
+                    : assume_for_basis(assumed, generators, &session));
     }
     *conditions = assumed ? DPL_TAKE(assumed) : dipol_polys_new(ring);
     if (certainty)

@@ -10,6 +10,10 @@ DIPOL_MUST_CHECK dipol_status dpl_assume(dipol_polys *assumed, const dipol_poly 
 /* The same for the leading coefficient of each element of a basis. */
 DIPOL_MUST_CHECK dipol_status dpl_assume_leading(dipol_polys *assumed, const dipol_polys *basis,
                                                  dipol_context *context);
+/* The same for the denominators of all coefficients. */
+DIPOL_MUST_CHECK dipol_status dpl_assume_defined(dipol_polys *assumed,
+                                                 const dipol_polys *generators,
+                                                 dipol_context *context);
 
 /* An empty list whose variables are the parameters of `ring`, which has some. */
 DIPOL_MUST_CHECK dipol_status dpl_assumptions_new(dipol_polys **assumed, const dipol_ring *ring,

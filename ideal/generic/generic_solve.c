@@ -5,6 +5,8 @@
  * terms too, they describe all the solutions. */
 #include "generic/assumptions.h"
 #include "generic/triangular.h"
+#include "operations/operations.h"
+#include "staircase.h"
 #include "zerodim/maximal_ideals.h"
 
 /* Up to this many solutions the flat lex basis is cheap. */
@@ -13,7 +15,7 @@ enum { SMALL_DEGREE = 8 };
 typedef struct {
     dipol_polys *basis;
     dipol_triangular *form;
-    size_t multiplicity;
+    size_t size, multiplicity;
 } component;
 
 struct dipol_generic {
@@ -74,15 +76,32 @@ static dipol_status add_component(dipol_generic *solutions, const dipol_polys *p
     DPL_TRY(dipol_polys_convert(&next->basis, basis, own, session->context));
     DPL_TRY(dpl_triangular_from_lex(&next->form, next->basis, ring, session->certainty,
                                     session->context));
-    size_t distinct = separable_degree(next->basis);
-    next->multiplicity = primary_degree / distinct;
-    solutions->distinct += distinct;
+    next->size = separable_degree(next->basis);
+    next->multiplicity = primary_degree / next->size;
+    solutions->distinct += next->size;
     solutions->degree += primary_degree;
     return DIPOL_OK;
 }
 
+/* A maximal ideal either holds a denominator and is left out, or has their inverse as a further
+ * coordinate, whose leading coefficient shows where one of them comes to vanish. */
+static dipol_status add_unless_excluded(dipol_generic *solutions, const dipol_polys *prime,
+                                        size_t primary_degree, const dipol_polys *denominators,
+                                        const dipol_ring *ring, dpl_session *session) {
+    if (!denominators)
+        return add_component(solutions, prime, primary_degree, ring, session);
+    DPL_OWNED(dipol_polys) system = NULL;
+    DPL_OWNED(dipol_polys) basis = NULL;
+    DPL_TRY(dpl_with_inverse(&system, prime, denominators, session->context));
+    DPL_TRY(dpl_session_basis(&basis, system, session));
+    return dpl_polys_has_unit(basis)
+               ? dpl_assume_leading(solutions->assumptions, prime, session->context)
+               : add_component(solutions, basis, primary_degree, ring, session);
+}
+
 static dipol_status add_components(dipol_generic *solutions, const dipol_polys *basis,
-                                   const dipol_ring *ring, dpl_session *session) {
+                                   const dipol_polys *denominators, const dipol_ring *ring,
+                                   dpl_session *session) {
     DPL_OWNED(dpl_pieces) primes = NULL;
     DPL_OWNED(dpl_pieces) primaries = NULL;
     DPL_TRY(dpl_maximal_ideals(&primes, basis, &session->options, session->context));
@@ -90,8 +109,25 @@ static dipol_status add_components(dipol_generic *solutions, const dipol_polys *
     session->certainty = DPL_MIN(session->certainty, primaries->certainty);
     solutions->components = DPL_NEW(component, primes->count);
     for (size_t i = 0; i < primes->count; i++)
-        DPL_TRY(add_component(solutions, primes->items[i].basis, primaries->items[i].degree, ring,
-                              session));
+        DPL_TRY(add_unless_excluded(solutions, primes->items[i].basis, primaries->items[i].degree,
+                                    denominators, ring, session));
+    if (!solutions->count)
+        solutions->dimension = -1;
+    return DIPOL_OK;
+}
+
+/* The system to decompose, in grevlex. The inverse of the denominators makes its flat basis far
+ * larger, so it joins only if they may remove infinitely many zeros. Then they become NULL. */
+static dipol_status choose_system(dipol_polys **system, const dipol_polys **denominators,
+                                  const dipol_polys *equations, dpl_session *session) {
+    DPL_OWNED(dipol_ring) ring = dipol_ring_new_ordered(equations->ring, DIPOL_GREVLEX);
+    DPL_OWNED(dipol_polys) graded = dpl_polys_reordered(equations, ring);
+    DPL_OWNED(dipol_polys) basis = NULL;
+    if (*denominators)
+        DPL_TRY(dpl_session_basis(&basis, graded, session));
+    if (basis && !dpl_staircase_is_finite(basis))
+        return dpl_with_inverse(system, equations, DPL_TAKE(*denominators), session->context);
+    *system = DPL_TAKE(graded);
     return DIPOL_OK;
 }
 
@@ -121,22 +157,23 @@ dipol_status dipol_generic_solve(dipol_generic **solutions, const dipol_polys *e
     const dipol_ring *ring = equations->ring;
     if (!ring->domain->parameter_count)
         return dpl_fail(context, DIPOL_ERROR_INPUT, "the equations have no parameters");
-    DPL_OWNED(dipol_ring) graded = dipol_ring_new_ordered(ring, DIPOL_GREVLEX);
-    DPL_OWNED(dipol_polys) system = NULL;
-    if (denominators && denominators->count)
-        DPL_TRY(dpl_with_inverse(&system, equations, denominators, context));
-    else
-        system = dpl_polys_reordered(equations, graded);
+    DPL_TRY(dpl_check_denominators(denominators, ring, context));
+    if (denominators && !denominators->count)
+        denominators = NULL;
 
     dpl_session session = dpl_session_start(options, context);
     DPL_OWNED(dipol_generic) result = DPL_NEW(dipol_generic, 1);
     DPL_OWNED(dipol_polys) basis = NULL;
+    DPL_OWNED(dipol_polys) system = NULL;
     DPL_OWNED(dipol_polys) flat = NULL;
     DPL_TRY(dpl_assumptions_new(&result->assumptions, ring, context));
+    if (denominators)
+        DPL_TRY(dpl_assume_defined(result->assumptions, denominators, context));
+    DPL_TRY(choose_system(&system, &denominators, equations, &session));
     DPL_TRY(dpl_generic_bases(&basis, &flat, system, &session));
     DPL_TRY(dipol_basis_dimension(&result->dimension, basis, context));
     if (result->dimension == 0)
-        DPL_TRY(add_components(result, basis, ring, &session));
+        DPL_TRY(add_components(result, basis, denominators, ring, &session));
     DPL_TRY(complete_assumptions(result, system, basis, flat, &session));
     result->certainty = session.certainty;
     *solutions = DPL_TAKE(result);
@@ -173,6 +210,10 @@ const dipol_triangular *dipol_generic_component(const dipol_generic *solutions, 
 
 const dipol_polys *dipol_generic_basis(const dipol_generic *solutions, size_t index) {
     return index < solutions->count ? solutions->components[index].basis : NULL;
+}
+
+size_t dipol_generic_size(const dipol_generic *solutions, size_t index) {
+    return index < solutions->count ? solutions->components[index].size : 0;
 }
 
 size_t dipol_generic_multiplicity(const dipol_generic *solutions, size_t index) {

@@ -101,7 +101,7 @@ int triangular_certainty ptr
 size triangular_degree ptr
 ptr triangular_conditions ptr
 ptr triangular_to_string ptr size
-int generic_conditions ptr ptr ptr ptr ptr
+int generic_conditions ptr ptr ptr ptr ptr ptr
 int generic_solve ptr ptr ptr ptr ptr
 void generic_free ptr
 int generic_certainty ptr

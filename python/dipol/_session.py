@@ -173,7 +173,10 @@ class Session:
         """The polynomials in the parameters that the generators' basis assumes not to vanish."""
         if not self.parameters:
             return ()
-        return texts(self.make_polys(lib.generic_conditions, generators, self.groebner_options))
+        ring = lib.polys_ring(generators)
+        given = self.equations, self.denominators
+        system = [self.make("polys", lib.polys_convert, polys, ring) for polys in given]
+        return texts(self.make_polys(lib.generic_conditions, *system, self.groebner_options))
 
     def _read_options(self, is_file: bool) -> Handle:
         options = self.new("read_options")

@@ -34,7 +34,7 @@ static bool has_conditions(const char *domain, const char *variables, const char
     DPL_OWNED(dipol_ring) ring = make_ring(domain, variables, DIPOL_LEX);
     DPL_OWNED(dipol_polys) generators = make_polys(ring, text);
     DPL_OWNED(dipol_polys) conditions = NULL;
-    REQUIRE_OK(dipol_generic_conditions(&conditions, NULL, generators, NULL, context));
+    REQUIRE_OK(dipol_generic_conditions(&conditions, NULL, generators, NULL, NULL, context));
     return list_reads(conditions, expected);
 }
 
@@ -46,6 +46,18 @@ TEST(conditions_include_those_that_the_basis_hides) {
     CU_ASSERT(has_conditions("0 a", "x", "a*x, (a + 1)*x", "", context));
     CU_ASSERT(has_conditions("0", "x", "2*x", "", context));
     CU_ASSERT(has_conditions("0 A1 A2 A3 A4", "X2 X1 X4 X3", RAKSANYI, "A2 - A4", context));
+}
+
+TEST(conditions_keep_the_solutions_off_the_denominators) {
+    for (int order = 0; order < 3; order++) {
+        DPL_OWNED(dipol_ring) ring = make_ring("0 a", "x y", order);
+        DPL_OWNED(dipol_polys) generators = make_polys(ring, "(a + 2)*(x - a), y^2 - x");
+        DPL_OWNED(dipol_polys) denominators = make_polys(ring, "y - 3");
+        DPL_OWNED(dipol_polys) conditions = NULL;
+        REQUIRE_OK(
+            dipol_generic_conditions(&conditions, NULL, generators, denominators, NULL, context));
+        CU_ASSERT(list_reads(conditions, "a + 2, a - 9"));
+    }
 }
 
 static dipol_polys *random_parametric_system(const dipol_ring *ring, dpl_random *random) {
@@ -111,7 +123,7 @@ TEST(bases_specialise_wherever_the_conditions_hold) {
         DPL_OWNED(dipol_polys) system = random_parametric_system(ring, &random);
         DPL_OWNED(dipol_polys) basis = exact_basis(system, context);
         DPL_OWNED(dipol_polys) conditions = NULL;
-        REQUIRE_OK(dipol_generic_conditions(&conditions, NULL, system, NULL, context));
+        REQUIRE_OK(dipol_generic_conditions(&conditions, NULL, system, NULL, NULL, context));
         for (slong code = 0; code < 25; code++) {
             const fmpz values[] = {code / 5, code % 5};
             DPL_OWNED(dipol_polys) special = dpl_specialise(system, values, plain);
@@ -162,12 +174,19 @@ TEST(generic_solutions_with_multiplicities_and_denominators) {
     CU_ASSERT(form_reads(dipol_generic_component(divided, 0), 1, "x = a"));
     CU_ASSERT(list_reads(dipol_generic_assumptions(divided), "a - 1"));
 
+    DPL_OWNED(dipol_generic) lost = solve_text("0 a", "x", "(a*x - 1)^2", "a*x - 1", context);
+    CU_ASSERT(dipol_generic_dimension(lost) == -1 && dipol_generic_degree(lost) == 0);
+    DPL_OWNED(dipol_generic) cut = solve_text("0 a", "x y", "x*(x - a), x*(y - 1)", "x", context);
+    REQUIRE(dipol_generic_count(cut) == 1);
+    CU_ASSERT(list_reads(dipol_generic_assumptions(cut), "a"));
+
     DPL_OWNED(dipol_generic) always = solve_text("0 a", "y x", "y - a*x^2, x^3 - 2", "", context);
     CU_ASSERT(list_reads(dipol_generic_assumptions(always), ""));
 
     DPL_OWNED(dipol_generic) inseparable = solve_text("3 a", "x", "x^6 - a", "", context);
     CU_ASSERT(dipol_generic_distinct(inseparable) == 2);
     CU_ASSERT(dipol_generic_multiplicity(inseparable, 0) == 3);
+    CU_ASSERT(dipol_generic_size(inseparable, 0) == 2);
 
     DPL_OWNED(dipol_generic) none = solve_text("0 a", "x", "x, x - a", "", context);
     CU_ASSERT(dipol_generic_dimension(none) == -1 && dipol_generic_count(none) == 0);
