@@ -190,6 +190,8 @@ dpl_token dpl_token_at(const dpl_source *source, size_t position) {
     if (dpl_is_digit(c) || (c == '.' && dpl_is_digit(*end))) {
         token.kind = DPL_TOKEN_NUMBER;
         end = skip_number(start);
+    } else if (c == '_' && start > source->text && dpl_is_digit(start[-1]) && dpl_is_digit(*end)) {
+        token.kind = DPL_TOKEN_OTHER; /* 1_000 is no product */
     } else if (dpl_is_letter(c) || c == '_') {
         token.kind = DPL_TOKEN_NAME;
         end = skip_name(start, source->format);

@@ -141,6 +141,8 @@ static const char *hint_for(uint32_t c) {
     switch (c) {
     case '\\':
         return "; LaTeX commands are not read, so write alpha, * and (a)/(b)";
+    case '_':
+        return "; write a number without separators, as in 1000";
     case '|':
         return "; for abs(x), use a new variable s and add the equation s^2 = x^2";
     case '"':

@@ -43,6 +43,7 @@ TEST(doubtful_products_are_not_silent) {
     WARNS("x^1/2 - 1", "x | 1/2*x - 1", "root");
     REJECTS("x 2 + y", "operator is missing");
     REJECTS("1 000 x", "operator is missing");
+    REJECTS("x - 1_000", "without separators");
     REJECTS("1.2.3*x", "operator is missing");
     REJECTS("x + y = 1   (2)", "number of an equation");
     REJECTS("(1) x + y = 1", "number of an equation");
