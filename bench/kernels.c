@@ -7,12 +7,12 @@
 #include <immintrin.h>
 #endif
 
-enum { COUNT = 96, REPEATS = 20000, TRIALS = 15, CHAINS = 8 };
+enum { COUNT = 96, REPEATS = 20000, TRIALS = 15, CHAINS = 8, STRIP = 8 };
 
 typedef struct {
     dpl_moduli moduli;
     dpl_sums sums[COUNT];
-    dpl_lanes rows[COUNT + DPL_COMBINED_ROWS], out[DPL_COMBINED_ROWS];
+    dpl_lanes rows[COUNT + STRIP], out[STRIP];
     uint32_t scalars[COUNT], columns[COUNT];
     const dpl_lanes *pointers[COUNT];
     const dpl_kernels *kernels;
@@ -39,9 +39,10 @@ static size_t gather_scalars(operands *with) {
     return (size_t)COUNT * DPL_LANES;
 }
 
-static size_t combine(operands *with) {
-    with->kernels->combine(with->out, with->pointers, with->pointers, COUNT, &with->moduli);
-    return (size_t)COUNT * DPL_LANES * DPL_COMBINED_ROWS;
+static size_t accumulate(operands *with) {
+    with->kernels->accumulate(with->out, 0, STRIP, with->pointers, with->pointers, COUNT,
+                              &with->moduli);
+    return (size_t)COUNT * DPL_LANES * STRIP;
 }
 
 #ifdef __x86_64__
@@ -74,7 +75,7 @@ static double best_rate(workload *work, operands *with) {
 }
 
 static void report(const char *name, workload *peak, operands *with) {
-    workload *const works[] = {combine, gather_scalars, gather, scatter};
+    workload *const works[] = {accumulate, gather_scalars, gather, scatter};
     with->kernels = dpl_kernels_named(name);
     if (!with->kernels)
         return;
@@ -95,7 +96,7 @@ int main(void) {
         with.columns[i] = i * 7 % COUNT;
         with.pointers[i] = &with.rows[i];
     }
-    printf("Products per nanosecond:\n\n| kernels | peak | combine | gather_scalars | gather | "
+    printf("Products per nanosecond:\n\n| kernels | peak | accumulate | gather_scalars | gather | "
            "scatter |\n"
            "|---|--:|--:|--:|--:|--:|\n");
 #ifdef __x86_64__

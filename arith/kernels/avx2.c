@@ -18,6 +18,17 @@ KERNEL static inline vec vec_shrink(vec a, vec m) {
     return (vec)_mm256_min_epu32((__m256i)a, (__m256i)(a - m));
 }
 
+KERNEL static inline vec vec_shrink_halves(vec a, vec m) {
+    return (vec)_mm256_min_epu32((__m256i)a, _mm256_sub_epi32((__m256i)a, (__m256i)m));
+}
+
+/* From memory this instruction needs no arithmetic unit, but compilers would share the load. */
+KERNEL static inline vec vec_high(const vec *address) {
+    vec value;
+    __asm__("vmovshdup %1, %0" : "=x"(value) : "m"(*address));
+    return value;
+}
+
 KERNEL static inline bool vec_any(vec a) {
     return !_mm256_testz_si256((__m256i)a, (__m256i)a);
 }

@@ -18,6 +18,17 @@ KERNEL static inline vec vec_shrink(vec a, vec m) {
     return (vec)_mm512_min_epu32((__m512i)a, (__m512i)(a - m));
 }
 
+KERNEL static inline vec vec_shrink_halves(vec a, vec m) {
+    return (vec)_mm512_min_epu32((__m512i)a, _mm512_sub_epi32((__m512i)a, (__m512i)m));
+}
+
+/* From memory this instruction needs no arithmetic unit, but compilers would share the load. */
+KERNEL static inline vec vec_high(const vec *address) {
+    vec value;
+    __asm__("vmovshdup %1, %0" : "=v"(value) : "m"(*address));
+    return value;
+}
+
 KERNEL static inline bool vec_any(vec a) {
     return _mm512_test_epi64_mask((__m512i)a, (__m512i)a) != 0;
 }

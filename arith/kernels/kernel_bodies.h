@@ -5,6 +5,8 @@
  *   vec_spread(x)      x in the low half of every word
  *   vec_shrink(a, m)   a - m where that is not negative, else a; m lies within one half of a word,
  *                      and a has no bits above that half
+ *   vec_shrink_halves  the same in each half of a word
+ *   vec_high(address)  the vector there, with its high halves in the low ones
  *   vec_any(a)         whether a bit is set */
 #ifndef DPL_KERNEL_BODIES_H
 #define DPL_KERNEL_BODIES_H
@@ -15,7 +17,7 @@
 #define UNROLLED _Pragma("GCC unroll 16")
 
 /* A dpl_lanes is PARTS vectors. A dpl_sums is PARTS for the low halves, then PARTS for the high. */
-enum { PARTS = sizeof(dpl_lanes) / sizeof(vec), PRODUCTS_BETWEEN_FOLDS = 56 };
+enum { PARTS = sizeof(dpl_lanes) / sizeof(vec) };
 static const uint64_t LOW_HALF = 0xffffffffU;
 
 INLINE_KERNEL vec load(const void *array, size_t part) {
@@ -177,53 +179,59 @@ KERNEL static void correlate(dpl_lanes *out, const uint32_t *scalars, const uint
     dot_product(out, (dot_operands){window, scalars, NULL, SLIDING_LANES}, count, moduli);
 }
 
-/* A congruent word below 2^61 + 2^32. */
-INLINE_KERNEL vec fold(vec sum, size_t part, const dpl_moduli *moduli) {
-    return (sum & LOW_HALF) + vec_mul(sum >> 32, load(&moduli->radix, part));
+/* Montgomery's step: a congruent word whose low half is 0. */
+INLINE_KERNEL vec clear_low_half(vec sum, size_t part, const dpl_moduli *moduli) {
+    return sum +
+           vec_mul(vec_mul(sum, load(&moduli->minus_inverse, part)), load(&moduli->prime, part));
 }
 
-INLINE_KERNEL vec negative_residue(vec sum, size_t part, const dpl_moduli *moduli) {
-    vec p = load(&moduli->prime, part);
-    return vec_shrink(p - residue(sum, part, moduli), p);
-}
-
-KERNEL static bool combine(dpl_lanes *out, const dpl_lanes *const *factors,
-                           const dpl_lanes *const *entries, size_t count,
-                           const dpl_moduli *moduli) {
-    vec any = vec_spread(0);
-    for (size_t part = 0; part < PARTS; part++) {
-        vec low[DPL_COMBINED_ROWS] = {0}, high[DPL_COMBINED_ROWS] = {0};
-        for (size_t i = 0; i < count;) {
-            UNROLLED for (size_t r = 0; r < DPL_COMBINED_ROWS; r++) {
-                low[r] = fold(low[r], part, moduli);
-                high[r] = fold(high[r], PARTS + part, moduli);
-            }
-            for (size_t stop = DPL_MIN(count, i + PRODUCTS_BETWEEN_FOLDS); i < stop; i++) {
-                vec entry = load(entries[i], part), entry_high = entry >> 32;
-                UNROLLED for (size_t r = 0; r < DPL_COMBINED_ROWS; r++) {
-                    vec factor = load(factors[i] + r, part);
-                    low[r] += vec_mul(factor, entry);
-                    high[r] += vec_mul(factor >> 32, entry_high);
-                }
-            }
-        }
-        UNROLLED for (size_t r = 0; r < DPL_COMBINED_ROWS; r++) {
-            vec value = negative_residue(low[r], part, moduli) |
-                        negative_residue(high[r], PARTS + part, moduli) << 32;
-            store(out + r, part, value);
-            any |= value;
+INLINE_KERNEL void accumulate_tile(dpl_lanes *out, size_t from, const dpl_lanes *const *vectors,
+                                   const dpl_lanes *const *scalars, size_t count, size_t part,
+                                   const dpl_moduli *moduli) {
+    vec low[DPL_ACCUMULATED_TILE], high[DPL_ACCUMULATED_TILE], p = load(&moduli->primes, part);
+    UNROLLED for (size_t r = 0; r < DPL_ACCUMULATED_TILE; r++) {
+        low[r] = load(out + from + r, part) << 32;
+        high[r] = load(out + from + r, part) & ~LOW_HALF;
+    }
+    for (size_t i = 0; i < count; i++) {
+        const dpl_lanes *vector = vectors[i] + from;
+        vec scalar = load(scalars[i], part), scalar_high = vec_high((const vec *)scalars[i] + part);
+        UNROLLED for (size_t r = 0; r < DPL_ACCUMULATED_TILE; r++) {
+            low[r] += vec_mul(scalar, load(vector + r, part));
+            high[r] += vec_mul(scalar_high, vec_high((const vec *)(vector + r) + part));
         }
     }
-    return vec_any(any);
+    UNROLLED for (size_t r = 0; r < DPL_ACCUMULATED_TILE; r++) {
+        vec below_8p = clear_low_half(low[r], part, moduli) >> 32 |
+                       clear_low_half(high[r], PARTS + part, moduli);
+        vec below_2p = vec_shrink_halves(vec_shrink_halves(below_8p, p << 2), p << 1);
+        store(out + from + r, part, vec_shrink_halves(below_2p, p));
+    }
 }
 
-KERNEL static void scale(dpl_lanes *row, size_t count, const dpl_lanes *factor,
+KERNEL static void accumulate(dpl_lanes *out, size_t from, size_t to,
+                              const dpl_lanes *const *vectors, const dpl_lanes *const *scalars,
+                              size_t count, const dpl_moduli *restrict moduli) {
+    for (size_t first = 0; first < count; first += DPL_ACCUMULATED_VECTORS)
+        for (size_t r = from; r < to; r += DPL_ACCUMULATED_TILE)
+            for (size_t part = 0; part < PARTS; part++)
+                accumulate_tile(out, r, vectors + first, scalars + first,
+                                DPL_MIN(count - first, DPL_ACCUMULATED_VECTORS), part, moduli);
+}
+
+KERNEL static bool scale(dpl_lanes *row, size_t count, const dpl_lanes *factor,
                          const dpl_moduli *moduli) {
+    vec any = vec_spread(0);
     for (size_t i = 0; i < count; i++)
         for (size_t k = 0; k < PARTS; k++) {
             vec a = load(row + i, k), b = load(factor, k);
-            store(row + i, k, residues(vec_mul(a, b), vec_mul(a >> 32, b >> 32), k, moduli));
+            if (!vec_any(a))
+                continue;
+            a = residues(vec_mul(a, b), vec_mul(a >> 32, b >> 32), k, moduli);
+            store(row + i, k, a);
+            any |= a;
         }
+    return vec_any(any);
 }
 
 /* Shoup's product of a scalar and a fixed factor, given the quotient factor * 2^32 / p. */
@@ -266,8 +274,8 @@ KERNEL static void add_multiple(uint32_t *out, const uint32_t *row, size_t count
 
 #define KERNELS_NAMED(name)                                                                        \
     {                                                                                              \
-        (name), take, scatter, scatter_lanes, gather, gather_scalars, combine, scale, eliminate,   \
-            correlate, add_multiple                                                                \
+        (name), take, scatter, scatter_lanes, gather, gather_scalars, accumulate, scale,           \
+            eliminate, correlate, add_multiple                                                     \
     }
 
 #endif

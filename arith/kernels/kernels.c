@@ -24,6 +24,11 @@ void dpl_moduli_init(dpl_moduli *moduli, const uint32_t primes[DPL_LANES]) {
         *dpl_sums_lane(&moduli->radix, l) = radix % p;
         *dpl_sums_lane(&moduli->radix_quotient, l) = radix % p * radix / p;
         *dpl_sums_lane(&moduli->one_quotient, l) = radix / p;
+        moduli->minus_radix.lane[l] = (uint32_t)(p - radix % p);
+        uint32_t inverse = primes[l]; /* right in 3 bits, and each step doubles them */
+        for (int step = 0; step < 4; step++)
+            inverse *= 2 - primes[l] * inverse;
+        *dpl_sums_lane(&moduli->minus_inverse, l) = -inverse;
     }
 }
 

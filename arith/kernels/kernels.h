@@ -9,9 +9,10 @@ enum {
     DPL_LANES = 16,
     DPL_ALL_LANES = 0xffff, /* as a mask */
     DPL_KERNEL_PRIME_BITS = 31,
-    /* Primes of this size let `combine` add 56 products before it must fold the sum. */
+    /* Primes of this size let `accumulate` add so many products between two reductions. */
     DPL_LANE_PRIME_BITS = 29,
-    DPL_COMBINED_ROWS = 4
+    DPL_ACCUMULATED_VECTORS = 48,
+    DPL_ACCUMULATED_TILE = 4
 };
 
 typedef struct {
@@ -25,9 +26,10 @@ typedef struct {
 } dpl_sums;
 
 typedef struct {
-    dpl_lanes primes;
+    dpl_lanes primes, minus_radix; /* p and -2^32 mod p */
     /* Laid out as sums: p, r = 2^32 mod p, and Shoup's quotients r * 2^32 / p and 2^32 / p. */
     dpl_sums prime, radix, radix_quotient, one_quotient;
+    dpl_sums minus_inverse; /* -1/p mod 2^32, for odd p */
 } dpl_moduli;
 
 typedef struct dpl_kernels {
@@ -47,12 +49,12 @@ typedef struct dpl_kernels {
                    const uint32_t *row, size_t count, const dpl_moduli *moduli);
     void (*gather_scalars)(dpl_lanes *out, const uint32_t *vector, const uint32_t *columns,
                            const dpl_lanes *row, size_t count, const dpl_moduli *moduli);
-    /* out[r] = -(sum of factors[i][r] * *entries[i]) for r below DPL_COMBINED_ROWS. The primes have
-     * at most DPL_LANE_PRIME_BITS bits. Returns whether any result is not 0. */
-    bool (*combine)(dpl_lanes *out, const dpl_lanes *const *factors,
-                    const dpl_lanes *const *entries, size_t count, const dpl_moduli *moduli);
-    /* row[i] *= factor */
-    void (*scale)(dpl_lanes *row, size_t count, const dpl_lanes *factor, const dpl_moduli *moduli);
+    /* out[r] += (sum of vectors[i][r] * *scalars[i]) / 2^32 for r from `from` up to `to`, in whole
+     * tiles. The primes are odd and have at most DPL_LANE_PRIME_BITS bits. */
+    void (*accumulate)(dpl_lanes *out, size_t from, size_t to, const dpl_lanes *const *vectors,
+                       const dpl_lanes *const *scalars, size_t count, const dpl_moduli *moduli);
+    /* row[i] *= factor. Returns whether any result is not 0. */
+    bool (*scale)(dpl_lanes *row, size_t count, const dpl_lanes *factor, const dpl_moduli *moduli);
     /* block[i] += factor * block[i].lane[lane], modulo one prime. */
     void (*eliminate)(dpl_lanes *block, size_t count, unsigned lane, const dpl_lanes *factor,
                       const dpl_moduli *moduli);

@@ -15,6 +15,14 @@ static inline vec vec_shrink(vec a, vec m) {
     return DPL_MIN(a, a - m);
 }
 
+static inline vec vec_shrink_halves(vec a, vec m) {
+    return vec_shrink(a >> 32, m >> 32) << 32 | vec_shrink((uint32_t)a, (uint32_t)m);
+}
+
+static inline vec vec_high(const vec *address) {
+    return *address >> 32;
+}
+
 static inline bool vec_any(vec a) {
     return a != 0;
 }

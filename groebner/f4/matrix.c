@@ -34,7 +34,7 @@ static void add_row(dpl_matrix *matrix, dpl_rows *rows, uint32_t index, dpl_mono
     uint32_t *products = dpl_arena_take(&matrix->f4->arena, poly->length);
     dpl_monomials_multiply(products, matrix->f4->table, poly->monomials, poly->length, multiplier);
     DPL_RESERVE(rows->items, rows->capacity, rows->count + 1);
-    rows->items[rows->count++] = (dpl_row){index, poly->length, products, false};
+    rows->items[rows->count++] = (dpl_row){index, poly->length, multiplier, products, false};
     matrix->entries += poly->length;
 
     cover_table(matrix);

@@ -9,6 +9,7 @@
 
 typedef struct {
     uint32_t poly, length;
+    dpl_monomial multiplier;
     uint32_t *columns; /* increasing */
     bool needed;       /* set by the elimination: the results depend on this row */
 } dpl_row;

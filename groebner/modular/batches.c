@@ -51,12 +51,14 @@ static void compute_batch(size_t index, DPL_UNUSED int worker, void *data) {
     dpl_moduli_init(&moduli, batch->primes.lane);
     DPL_SCRATCH_ALIGNED dpl_lanes *outputs =
         model->finish ? dpl_alloc_aligned_raw(model->trace->output_terms, sizeof *outputs) : NULL;
-    uint32_t lanes =
-        dpl_trace_replay(outputs ? outputs : batch->image, model->trace, &moduli, round->context);
-    if (lanes && outputs)
-        lanes = finish_lanes(batch, outputs, lanes, model, round->context);
+    dpl_lane_field field = {round->context->kernels, &moduli, round->context, DPL_ALL_LANES};
+    dpl_trace_replay(outputs ? outputs : batch->image, model->trace, &field);
+    if (field.good && model->finish_batch)
+        model->finish_batch(batch->image, outputs, model, &field);
+    else if (field.good && outputs)
+        field.good = finish_lanes(batch, outputs, field.good, model, round->context);
     for (unsigned l = 0; l < DPL_LANES; l++)
-        if (!(lanes >> l & 1))
+        if (!(field.good >> l & 1))
             batch->primes.lane[l] = 1;
 }
 

@@ -25,7 +25,9 @@ struct dpl_model {
      * if they are the image. It runs inside a parallel loop. */
     bool (*finish)(uint32_t *image, const uint32_t *outputs, uint32_t prime, const dpl_model *model,
                    dipol_context *context);
-
+    /* If it is set, it does that for a whole batch. */
+    void (*finish_batch)(dpl_lanes *image, const dpl_lanes *outputs, const dpl_model *model,
+                         dpl_lane_field *field);
     uint64_t finish_work; /* about its multiplications */
 
     dipol_polys *monomials; /* for the problem to rebuild its answer from */

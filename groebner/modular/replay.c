@@ -12,22 +12,14 @@ typedef struct {
 } lane_row;
 
 typedef struct {
-    const dpl_kernels *kernels;
-    const dpl_moduli *moduli;
-    dipol_context *context;
-    uint32_t good; /* the lanes that are still in use */
+    dpl_lane_field *field;
     dpl_lanes one;
     dpl_lanes **polys; /* the coefficients of those that are still needed */
     const dpl_trace_step *step;
     dpl_sums *sums;
     lane_row remainder;
-    lane_row *pivots; /* the new ones by column, each with its leading 1 */
-
-    /* For steps that are stored by column. */
-    dpl_lanes *factors;        /* DPL_COMBINED_ROWS for each source */
-    const dpl_lanes **cursors; /* the next coefficient of each source, or &one if it is idle */
-    const dpl_lanes **factor_list, **entry_list;
-    lane_row combined[DPL_COMBINED_ROWS];
+    lane_row *pivots;   /* the new ones by column, each with its leading 1 */
+    dpl_lanes *targets; /* those that meet the panels together */
 } replayer;
 typedef replayer replayer_t[1];
 
@@ -47,39 +39,25 @@ static void lane_row_push(lane_row *row, size_t column, const dpl_lanes *value) 
     row->values[row->count++] = *value;
 }
 
-static void replayer_init(replayer *self, const dpl_trace *trace, const dpl_moduli *moduli,
-                          dipol_context *context) {
-    size_t width = trace->max_width, sources = trace->max_sources;
+static void replayer_init(replayer *self, const dpl_trace *trace, dpl_lane_field *field) {
+    size_t width = trace->max_width;
     *self = (replayer){
-        .kernels = context->kernels,
-        .moduli = moduli,
-        .context = context,
-        .good = DPL_ALL_LANES,
+        .field = field,
         .one = dpl_lanes_all(1),
         .polys = DPL_NEW(dpl_lanes *, trace->poly_count),
         .sums = dpl_alloc_aligned(width, sizeof(dpl_sums)),
         .remainder = lane_row_new(width),
         .pivots = DPL_NEW(lane_row, width),
-        .factors = dpl_alloc_aligned_raw(sources * DPL_COMBINED_ROWS, sizeof(dpl_lanes)),
-        .cursors = DPL_NEW(const dpl_lanes *, sources),
-        .factor_list = DPL_NEW(const dpl_lanes *, sources),
-        .entry_list = DPL_NEW(const dpl_lanes *, sources),
+        .targets = dpl_alloc_aligned_raw(width * DPL_PANEL_TARGETS, sizeof(dpl_lanes)),
     };
-    for (size_t r = 0; r < DPL_COMBINED_ROWS; r++)
-        self->combined[r] = lane_row_new(width);
 }
 
 static void replayer_clear(replayer *self) {
-    for (size_t r = 0; r < DPL_COMBINED_ROWS; r++)
-        lane_row_clear(&self->combined[r]);
     lane_row_clear(&self->remainder);
     dpl_free(self->polys);
     dpl_free_aligned(self->sums);
     dpl_free(self->pivots);
-    dpl_free_aligned(self->factors);
-    dpl_free(self->cursors);
-    dpl_free(self->factor_list);
-    dpl_free(self->entry_list);
+    dpl_free_aligned(self->targets);
 }
 DPL_DEFINE_LOCAL(replayer)
 
@@ -89,78 +67,65 @@ static lane_row source_row(const replayer *self, size_t index) {
                       row->length};
 }
 
-/* Sets the remainder to `row` with all columns cleared that have a reducer or a pivot. */
+/* Sets the remainder to `row`, which may be the remainder, with all columns cleared that have a
+ * reducer or a pivot. */
 static void reduce_row(replayer *self, lane_row row) {
     const dpl_trace_step *step = self->step;
-    const dpl_kernels *kernels = self->kernels;
+    const dpl_kernels *kernels = self->field->kernels;
     dpl_lanes value, factor;
     self->remainder.count = 0;
     if (!row.count)
         return;
     kernels->scatter_lanes(self->sums, row.columns, row.values, row.count, &self->one,
-                           self->moduli);
+                           self->field->moduli);
     for (size_t c = row.columns[0];
-         (c = kernels->take(&value, self->sums, c, step->width, self->moduli)) < step->width; c++) {
+         (c = kernels->take(&value, self->sums, c, step->width, self->field->moduli)) < step->width;
+         c++) {
         uint32_t reducer = step->reducer_of[c];
         lane_row pivot = reducer == DPL_NO_ROW ? self->pivots[c] : source_row(self, reducer);
         if (pivot.count) {
-            dpl_lanes_negate(&factor, &value, self->moduli);
+            dpl_lanes_negate(&factor, &value, self->field->moduli);
             kernels->scatter_lanes(self->sums, pivot.columns + 1, pivot.values + 1, pivot.count - 1,
-                                   &factor, self->moduli);
-        } else if (self->good == DPL_ALL_LANES || dpl_lanes_support(&value) & self->good) {
+                                   &factor, self->field->moduli);
+        } else if (!dpl_lanes_vanish(&value, self->field)) {
             lane_row_push(&self->remainder, c, &value);
         }
     }
 }
 
-/* Gathers the entries of a column from the sources in use, without a branch on which they are. */
-static size_t list_column(replayer *self, size_t column) {
-    const uint32_t *source = self->step->by_column + self->step->column_starts[column];
-    const uint32_t *end = self->step->by_column + self->step->column_starts[column + 1];
-    const dpl_lanes **cursors = self->cursors, *idle = &self->one, *factors = self->factors;
-    const dpl_lanes **factor_list = self->factor_list, **entry_list = self->entry_list;
-    size_t count = 0;
-    for (; source < end; source++) {
-        const dpl_lanes *entry = cursors[*source];
-        size_t active = entry != idle;
-        cursors[*source] = entry + active;
-        entry_list[count] = entry;
-        factor_list[count] = factors + (size_t)*source * DPL_COMBINED_ROWS;
-        count += active;
-    }
-    return count;
-}
-
-/* Reduces `count` targets by the reducers into self->combined. Each column is one sum over the
- * sources above it; where the column has a reducer, that sum is the reducer's factor. */
-static void reduce_by_columns(replayer *self, size_t first_target, size_t count) {
+static void reduce_by_panels(replayer *self, size_t first_source) {
     const dpl_trace_step *step = self->step;
     size_t start = step->width;
-    for (size_t s = 0; s < step->sources.count; s++)
-        self->cursors[s] = &self->one;
-    for (size_t r = 0; r < count; r++) {
-        size_t target = first_target + r;
-        dpl_lanes *factors = self->factors + target * DPL_COMBINED_ROWS;
-        memset(factors, 0, DPL_COMBINED_ROWS * sizeof *factors);
-        dpl_lanes_negate(&factors[r], &self->one, self->moduli);
-        self->cursors[target] = self->polys[step->sources.items[target].poly];
-        self->combined[r].count = 0;
-        start = DPL_MIN(start, step->first_columns[target]);
+    memset(self->targets, 0, step->width * DPL_PANEL_TARGETS * sizeof *self->targets);
+    for (size_t r = 0; r < DPL_PANEL_TARGETS && first_source + r < step->sources.count; r++) {
+        lane_row row = source_row(self, first_source + r);
+        for (size_t i = 0; i < row.count; i++)
+            self->targets[(size_t)row.columns[i] * DPL_PANEL_TARGETS + r] = row.values[i];
+        start = DPL_MIN(start, row.columns[0]);
     }
-    for (size_t c = start; c < step->width; c++) {
-        size_t entries = list_column(self, c);
-        uint32_t reducer = step->reducer_of[c];
-        dpl_lanes sums[DPL_COMBINED_ROWS];
-        dpl_lanes *out =
-            reducer == DPL_NO_ROW ? sums : self->factors + (size_t)reducer * DPL_COMBINED_ROWS;
-        if (!entries || !self->kernels->combine(out, self->factor_list, self->entry_list, entries,
-                                                self->moduli))
-            continue;
-        if (reducer != DPL_NO_ROW)
-            self->cursors[reducer] = self->polys[step->sources.items[reducer].poly] + 1;
-        for (size_t r = 0; reducer == DPL_NO_ROW && r < count; r++)
-            lane_row_push(&self->combined[r], c, &sums[r]);
+    dpl_panels_reduce(self->targets, start, step->panels, self->polys, self->field);
+}
+
+/* Sets the remainder to that of a target by the reducers and pivots. The targets come in order. */
+static void reduce_target(replayer *self, size_t target) {
+    const dpl_trace_step *step = self->step;
+    size_t source = step->reducer_count + target, place = target % DPL_PANEL_TARGETS;
+    if (dpl_should_stop(self->field->context))
+        self->field->good = 0;
+    if (!step->panels) {
+        reduce_row(self, source_row(self, source));
+        return;
     }
+    if (place == 0)
+        reduce_by_panels(self, source);
+    self->remainder.count = 0;
+    for (size_t c = 0; c < step->width; c++) {
+        const dpl_lanes *value = &self->targets[c * DPL_PANEL_TARGETS + place];
+        if (step->reducer_of[c] == DPL_NO_ROW && !dpl_lanes_vanish(value, self->field))
+            lane_row_push(&self->remainder, c, value);
+    }
+    if (step->echelon && !step->dense)
+        reduce_row(self, self->remainder);
 }
 
 static void store_pivot(replayer *self, uint32_t lead, lane_row tail) {
@@ -179,11 +144,11 @@ static lane_row tail_of(lane_row row) {
 
 static void promote_remainder(replayer *self) {
     lane_row row = self->remainder;
-    self->good &= row.count ? dpl_lanes_support(row.values) : 0;
-    if (!self->good)
+    self->field->good &= row.count ? dpl_lanes_support(row.values) : 0;
+    if (!self->field->good)
         return;
-    dpl_lanes inverse = dpl_lanes_inverse(row.values, self->kernels, self->moduli);
-    self->kernels->scale(row.values + 1, row.count - 1, &inverse, self->moduli);
+    dpl_lanes inverse = dpl_lanes_inverse(row.values, self->field->kernels, self->field->moduli);
+    self->field->kernels->scale(row.values + 1, row.count - 1, &inverse, self->field->moduli);
     store_pivot(self, row.columns[0], tail_of(row));
 }
 
@@ -199,32 +164,26 @@ static void store_result(replayer *self, size_t index, lane_row row) {
         values[i] = taken < row.count && row.columns[taken] == columns[i] ? row.values[taken++]
                                                                           : (dpl_lanes){{0}};
     if (taken < row.count)
-        self->good = 0;
+        self->field->good = 0;
 }
 
 static void reduce_targets(replayer *self) {
     const dpl_trace_step *step = self->step;
-    size_t count = step->sources.count - step->reducer_count;
-    for (size_t t = 0; t < count && self->good; t++) {
-        size_t place = t % DPL_COMBINED_ROWS, source = step->reducer_count + t;
-        if (step->by_column && place == 0)
-            reduce_by_columns(self, source, DPL_MIN(count - t, DPL_COMBINED_ROWS));
-        reduce_row(self, step->by_column ? self->combined[place] : source_row(self, source));
+    for (size_t t = 0; t < step->results.count && self->field->good; t++) {
+        reduce_target(self, t);
         if (step->echelon)
             promote_remainder(self);
         else
             store_result(self, t, self->remainder);
-        if (dpl_should_stop(self->context))
-            self->good = 0;
     }
 }
 
 static void substitute_back(replayer *self) {
     const dpl_trace_rows *results = &self->step->results;
-    for (size_t r = results->count; r-- && self->good;) {
+    for (size_t r = results->count; r-- && self->field->good;) {
         uint32_t lead = results->columns[results->items[r].start];
-        if (!self->pivots[lead].count || dpl_should_stop(self->context)) {
-            self->good = 0;
+        if (!self->pivots[lead].count || dpl_should_stop(self->field->context)) {
+            self->field->good = 0;
             break;
         }
         reduce_row(self, tail_of(self->pivots[lead]));
@@ -235,6 +194,47 @@ static void substitute_back(replayer *self) {
         lane_row_clear(&self->pivots[c]);
 }
 
+/* The echelon form on full rows, with a place for each column that has no reducer. */
+static void eliminate_densely(replayer *self) {
+    const dpl_trace_step *step = self->step;
+    size_t count = step->results.count, used = 0;
+    size_t length = dpl_lane_row_length(step->width - step->reducer_count);
+    DPL_SCRATCH_ALIGNED dpl_lanes *matrix = dpl_alloc_aligned(count * length, sizeof *matrix);
+    DPL_SCRATCH dpl_lanes **rows = DPL_NEW(dpl_lanes *, count);
+    DPL_SCRATCH uint32_t *place_of = DPL_NEW(uint32_t, step->width);
+    DPL_SCRATCH uint32_t *column_of = DPL_NEW(uint32_t, length);
+    DPL_SCRATCH uint32_t *places = DPL_NEW(uint32_t, length);
+    DPL_SCRATCH uint32_t *pivots = DPL_NEW(uint32_t, count);
+    for (uint32_t c = 0; c < step->width; c++)
+        if (step->reducer_of[c] == DPL_NO_ROW) {
+            column_of[used] = c;
+            place_of[c] = places[used] = (uint32_t)used;
+            used++;
+        }
+    for (size_t t = 0; t < count && self->field->good; t++) {
+        reduce_target(self, t);
+        rows[t] = matrix + t * length;
+        for (size_t i = 0; i < self->remainder.count; i++)
+            rows[t][place_of[self->remainder.columns[i]]] = self->remainder.values[i];
+    }
+    dpl_pivot_order order = {places, used};
+    if (!self->field->good ||
+        dpl_lane_rows_echelon(rows, pivots, count, length, order, self->field) < count)
+        self->field->good = 0;
+    for (size_t r = 0; r < count && self->field->good; r++) {
+        size_t lead = place_of[step->results.columns[step->results.items[r].start]], t = 0;
+        while (t + 1 < count && pivots[t] != lead)
+            t++;
+        self->remainder.count = 0;
+        for (size_t i = pivots[t]; i < used; i++)
+            if (!dpl_lanes_vanish(&rows[t][i], self->field))
+                lane_row_push(&self->remainder, column_of[i], &rows[t][i]);
+        if (pivots[t] != lead)
+            self->field->good = 0;
+        store_result(self, r, self->remainder);
+    }
+}
+
 static dpl_lanes *reduce_input(const dpl_trace *trace, size_t poly, const dpl_moduli *moduli) {
     size_t start = trace->input_starts[poly], length = trace->input_starts[poly + 1] - start;
     dpl_lanes *values = dpl_alloc_aligned_raw(length, sizeof *values);
@@ -243,20 +243,22 @@ static dpl_lanes *reduce_input(const dpl_trace *trace, size_t poly, const dpl_mo
     return values;
 }
 
-uint32_t dpl_trace_replay(dpl_lanes *outputs, const dpl_trace *trace, const dpl_moduli *moduli,
-                          dipol_context *context) {
-    DPL_LOCAL_WITH(replayer, self, trace, moduli, context);
+void dpl_trace_replay(dpl_lanes *outputs, const dpl_trace *trace, dpl_lane_field *field) {
+    DPL_LOCAL_WITH(replayer, self, trace, field);
     for (size_t p = 0; p < trace->input_count; p++)
-        self->polys[p] = reduce_input(trace, p, moduli);
-    for (size_t s = 0; s < trace->step_count && self->good; s++) {
+        self->polys[p] = reduce_input(trace, p, field->moduli);
+    for (size_t s = 0; s < trace->step_count && self->field->good; s++) {
         const dpl_trace_step *step = self->step = &trace->steps[s];
         for (size_t r = 0; r < step->results.count; r++)
             if (step->results.items[r].poly >= trace->first_output) {
                 self->polys[step->results.items[r].poly] = outputs;
                 outputs += step->results.items[r].length;
             }
-        reduce_targets(self);
-        if (step->echelon)
+        if (step->dense)
+            eliminate_densely(self);
+        else
+            reduce_targets(self);
+        if (step->echelon && !step->dense)
             substitute_back(self);
         for (size_t r = 0; r < step->sources.count; r++)
             if (trace->last_use[step->sources.items[r].poly] == s)
@@ -264,5 +266,4 @@ uint32_t dpl_trace_replay(dpl_lanes *outputs, const dpl_trace *trace, const dpl_
     }
     for (size_t p = 0; p < trace->first_output; p++)
         dpl_free_aligned(self->polys[p]);
-    return self->good;
 }

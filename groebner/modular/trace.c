@@ -21,9 +21,7 @@ static void free_step(dpl_trace_step *step) {
     dpl_free(step->results.items);
     dpl_free(step->results.columns);
     dpl_free(step->reducer_of);
-    dpl_free(step->first_columns);
-    dpl_free(step->by_column);
-    dpl_free(step->column_starts);
+    dpl_panels_free(step->panels);
 }
 
 void dpl_trace_free(dpl_trace *trace) {
@@ -61,47 +59,48 @@ static int compare_first_columns(const void *a, const void *b, DPL_UNUSED const 
     return (x < y) - (x > y);
 }
 
-/* Numbers the columns that the rows use, and turns `numbers` from their sizes into that map. */
-static size_t number_used_columns(uint32_t *numbers, size_t *starts, size_t width) {
+/* Numbers the columns that the rows use, and returns how many they are. */
+static size_t number_used_columns(uint32_t *numbers, const dpl_row **rows, size_t count,
+                                  size_t width) {
+    for (size_t r = 0; r < count; r++)
+        for (size_t i = 0, length = rows[r]->length; i < length; i++)
+            numbers[rows[r]->columns[i]] = 1;
     size_t used = 0;
-    for (size_t c = 0; c < width; c++) {
-        if (!numbers[c])
-            continue;
-        starts[used + 1] = starts[used] + numbers[c];
-        numbers[c] = (uint32_t)used++;
-    }
+    for (size_t c = 0; c < width; c++)
+        numbers[c] = numbers[c] ? (uint32_t)used++ : 0;
     return used;
 }
 
-static void store_by_row(dpl_trace_step *step, const dpl_row **rows, const uint32_t *numbers,
-                         size_t entries) {
-    uint32_t *columns = step->sources.columns = dpl_realloc(NULL, entries, sizeof *columns);
-    for (size_t r = 0; r < step->sources.count; r++)
+/* Keeps the columns of the rows from `first` on. */
+static void record_sources(dpl_trace_step *step, const dpl_row **rows, size_t first,
+                           const uint32_t *numbers) {
+    dpl_trace_rows *sources = &step->sources;
+    size_t entries = 0;
+    sources->items = DPL_NEW(dpl_trace_row, sources->count);
+    for (size_t r = 0; r < sources->count; r++) {
+        sources->items[r] = (dpl_trace_row){rows[r]->poly, rows[r]->length, entries};
+        entries += r < first ? 0 : rows[r]->length;
+    }
+    uint32_t *columns = sources->columns = dpl_realloc(NULL, entries, sizeof *columns);
+    for (size_t r = first; r < sources->count; r++)
         for (size_t i = 0; i < rows[r]->length; i++)
             *columns++ = numbers[rows[r]->columns[i]];
 }
 
-static void store_by_column(dpl_trace_step *step, const dpl_row **rows, const uint32_t *numbers,
-                            size_t *starts) {
-    for (size_t c = 0, leads = 0; c < step->width; c++) {
-        leads += step->reducer_of[c] != DPL_NO_ROW;
-        starts[c + 1] -= leads;
-    }
-    step->column_starts = dpl_duplicate(starts, step->width + 1, sizeof *starts);
-    step->by_column = dpl_realloc(NULL, starts[step->width], sizeof(uint32_t));
-    for (size_t r = 0; r < step->sources.count; r++) {
-        const uint32_t *columns = rows[r]->columns;
-        for (size_t i = r < step->reducer_count, length = rows[r]->length; i < length; i++)
-            step->by_column[starts[numbers[columns[i]]]++] = (uint32_t)r;
-    }
+/* Panels multiply in registers, but visit every column. Row by row, a replay visits only the
+ * entries that a target meets, at several times the cost. */
+static bool prefers_panels(const dpl_trace_step *step) {
+    size_t targets = step->sources.count - step->reducer_count;
+    size_t passes = (targets + DPL_PANEL_TARGETS - 1) / DPL_PANEL_TARGETS;
+    return step->work > passes * DPL_PANEL_TARGETS * 4 * step->width;
 }
 
-/* By column, a replay visits every entry once for four targets but multiplies in registers. By row
- * it visits only the entries that a target meets, at about four times the cost. */
-static bool prefers_columns(const dpl_trace_step *step, size_t entries) {
-    size_t targets = step->sources.count - step->reducer_count;
-    size_t blocks = (targets + DPL_COMBINED_ROWS - 1) / DPL_COMBINED_ROWS;
-    return step->work > blocks * (entries + 16 * step->width);
+static bool prefers_full_rows(const dpl_trace_step *step) {
+    size_t count = step->results.count, entries = 0;
+    for (size_t r = 0; r < count; r++)
+        entries += step->results.items[r].length - 1;
+    return step->echelon && count >= 4 &&
+           4 * entries >= count * (step->width - step->reducer_count);
 }
 
 static void record_results(dpl_trace_step *step, const dpl_matrix *matrix, const uint32_t *numbers,
@@ -125,34 +124,22 @@ void dpl_trace_record(dpl_trace *trace, const dpl_matrix *matrix, bool echelon,
     dpl_trace_step *step = &trace->steps[trace->step_count++];
     *step = (dpl_trace_step){.echelon = echelon, .work = matrix->work};
     DPL_SCRATCH const dpl_row **rows = needed_rows(step, matrix);
-    size_t count = step->sources.count, entries = 0;
+    size_t count = step->sources.count;
     if (echelon)
         dpl_sort(rows + step->reducer_count, count - step->reducer_count, sizeof *rows,
                  compare_first_columns, NULL);
 
     DPL_SCRATCH uint32_t *numbers = DPL_NEW(uint32_t, matrix->width);
-    DPL_SCRATCH size_t *starts = DPL_NEW(size_t, matrix->width + 1);
-    step->sources.items = DPL_NEW(dpl_trace_row, count);
-    for (size_t r = 0; r < count; entries += rows[r++]->length) {
-        step->sources.items[r] = (dpl_trace_row){rows[r]->poly, rows[r]->length, entries};
-        for (size_t i = 0, length = rows[r]->length; i < length; i++)
-            numbers[rows[r]->columns[i]]++;
-    }
-    step->width = number_used_columns(numbers, starts, matrix->width);
-
+    step->width = number_used_columns(numbers, rows, count, matrix->width);
     step->reducer_of = DPL_NEW(uint32_t, step->width);
-    step->first_columns = DPL_NEW(uint32_t, count);
     memset(step->reducer_of, 0xff, step->width * sizeof(uint32_t));
-    for (size_t r = 0; r < count; r++) {
-        step->first_columns[r] = numbers[rows[r]->columns[0]];
-        if (r < step->reducer_count)
-            step->reducer_of[step->first_columns[r]] = (uint32_t)r;
-    }
-    if (prefers_columns(step, entries))
-        store_by_column(step, rows, numbers, starts);
-    else
-        store_by_row(step, rows, numbers, entries);
+    for (size_t r = 0; r < step->reducer_count; r++)
+        step->reducer_of[numbers[rows[r]->columns[0]]] = (uint32_t)r;
+    if (prefers_panels(step))
+        step->panels = dpl_panels_new(matrix, rows, step->reducer_count, numbers, step->width);
+    record_sources(step, rows, step->panels ? step->reducer_count : 0, numbers);
     record_results(step, matrix, numbers, first_result);
+    step->dense = prefers_full_rows(step);
 }
 
 void dpl_trace_compile(dpl_trace *trace, const dpl_f4 *f4, size_t first_output) {
@@ -183,7 +170,6 @@ void dpl_trace_compile(dpl_trace *trace, const dpl_f4 *f4, size_t first_output) 
         trace->steps[s] = trace->steps[first_kept + s];
         trace->work += step->work;
         trace->max_width = DPL_MAX(trace->max_width, step->width);
-        trace->max_sources = DPL_MAX(trace->max_sources, step->sources.count);
         for (size_t r = 0; r < step->sources.count; r++)
             trace->last_use[step->sources.items[r].poly] = s;
     }

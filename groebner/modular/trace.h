@@ -3,8 +3,7 @@
 #ifndef DPL_TRACE_H
 #define DPL_TRACE_H
 
-#include "f4/matrix.h"
-#include "kernels/kernels.h"
+#include "panels.h"
 
 /* A polynomial of F4 laid out in the columns of a step. */
 typedef struct {
@@ -24,14 +23,11 @@ typedef struct {
     dpl_trace_rows sources; /* the reducers by first column, then the targets */
     size_t reducer_count;
     dpl_trace_rows results;
-    uint32_t *reducer_of;    /* by column, or DPL_NO_ROW */
-    uint32_t *first_columns; /* of the sources */
+    uint32_t *reducer_of; /* by column, or DPL_NO_ROW */
     uint64_t work;
-    /* Where most targets meet most reducers, the sources are stored by column instead: column c
-     * has an entry of each of by_column[column_starts[c]..column_starts[c + 1]). The leading
-     * entries of the reducers are left out. */
-    uint32_t *by_column;
-    size_t *column_starts;
+    /* Where most targets meet most reducers, these replace the reducers' columns. */
+    dpl_panels *panels;
+    bool dense; /* whether the echelon form is found on full rows */
 } dpl_trace_step;
 
 struct dpl_trace {
@@ -43,7 +39,7 @@ struct dpl_trace {
     /* Set by dpl_trace_compile. */
     size_t poly_count, first_output, output_terms;
     size_t *last_use; /* the last step that reads each polynomial */
-    size_t max_width, max_sources;
+    size_t max_width;
     uint64_t work; /* about the multiplications of a replay */
 };
 
@@ -60,10 +56,9 @@ void dpl_trace_record(dpl_trace *trace, const dpl_matrix *matrix, bool echelon,
  */
 void dpl_trace_compile(dpl_trace *trace, const dpl_f4 *f4, size_t first_output);
 
-/* Replays the trace with a prime in each lane, and
- * writes the coefficients of all outputs in sequence. Returns the mask of the lanes that followed
- * the trace; 0 also if work must stop. It may run inside a parallel loop. */
-uint32_t dpl_trace_replay(dpl_lanes *outputs, const dpl_trace *trace, const dpl_moduli *moduli,
-                          dipol_context *context);
+/* Replays the trace with a prime in each lane, and writes the coefficients of all outputs in
+ * sequence. The lanes that do not follow the trace leave field->good. It may run inside a parallel
+ * loop. */
+void dpl_trace_replay(dpl_lanes *outputs, const dpl_trace *trace, dpl_lane_field *field);
 
 #endif

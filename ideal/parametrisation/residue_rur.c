@@ -1,4 +1,5 @@
 #include "residue_rur.h"
+#include "chains.h"
 #include "modular/span.h"
 #include "word_poly.h"
 
@@ -142,29 +143,34 @@ static bool replay_rur(uint32_t *image, const uint32_t *outputs, uint32_t prime,
     return true;
 }
 
+static void replay_by_chains(dpl_lanes *image, const dpl_lanes *outputs, const dpl_model *model,
+                             dpl_lane_field *field) {
+    const dpl_rur_plan *plan = model->plan;
+    dpl_chains_parametrise(image, plan->quotient, outputs, plan->probes, plan->variables, field);
+}
+
 /* The variables, and then their squares if `powers` is 2. */
-static dipol_status probe_powers(dpl_wiedemann **wiedemann, const dpl_rur_plan *plan, size_t powers,
+static dipol_status probe_powers(dpl_form *forms, const dpl_rur_plan *plan, size_t powers,
                                  dipol_context *context) {
     dpl_monomials *table = plan->quotient->f4->table;
     size_t count = powers * plan->variables;
     DPL_SCRATCH dpl_monomial *monomials = DPL_NEW(dpl_monomial, count);
-    DPL_SCRATCH dpl_form *forms = DPL_NEW(dpl_form, count);
     for (size_t i = 0; i < count; i++) {
         dpl_monomial variable = dpl_monomial_variable(table, i % plan->variables);
         monomials[i] =
             i < plan->variables ? variable : dpl_monomial_product(table, variable, variable);
     }
-    DPL_TRY(dpl_modular_quotient_forms(forms, plan->quotient, monomials, count, context));
-    *wiedemann = dpl_wiedemann_new(plan->quotient, forms, count);
-    return DIPOL_OK;
+    return dpl_modular_quotient_forms(forms, plan->quotient, monomials, count, context);
 }
 
 /* If t merges two solutions, or is not general at one, the formula gives a random mean in place of
  * a coordinate. The mean of the squares is then not the square of the mean. */
 static dipol_status check_squares(bool *agree, analysis *self, dipol_context *context) {
     const dpl_rur_plan *plan = self->plan;
-    DPL_OWNED(dpl_wiedemann) wiedemann = NULL;
-    DPL_TRY(probe_powers(&wiedemann, plan, 2, context));
+    DPL_SCRATCH dpl_form *probes = DPL_NEW(dpl_form, 2 * plan->variables);
+    DPL_TRY(probe_powers(probes, plan, 2, context));
+    DPL_OWNED(dpl_wiedemann) wiedemann =
+        dpl_wiedemann_new(plan->quotient, probes, 2 * plan->variables);
     self->values = plan->quotient->values;
     *agree = find_minimal(self, wiedemann, 2 * plan->variables, context);
     DPL_LOCAL_WITH(dpl_word_poly, value, &self->field);
@@ -229,6 +235,7 @@ static void free_plan(void *data) {
     dpl_wiedemann_free(plan->wiedemann);
     dpl_modular_quotient_free(plan->quotient);
     dpl_free(plan->form);
+    dpl_free(plan->probes);
     dpl_free(plan->parts);
     dpl_free(plan);
 }
@@ -250,6 +257,7 @@ dipol_status dpl_model_rur(bool *usable, dpl_model *model, dpl_f4 *f4, const slo
     dpl_rur_plan *plan = DPL_NEW(dpl_rur_plan, 1);
     *plan = (dpl_rur_plan){.variables = variables,
                            .form = dpl_duplicate(form, variables, sizeof *form),
+                           .probes = DPL_NEW(dpl_form, variables),
                            .seed = dpl_random_next(&f4->random)};
     if (model->plan)
         model->free_plan(model->plan);
@@ -261,12 +269,15 @@ dipol_status dpl_model_rur(bool *usable, dpl_model *model, dpl_f4 *f4, const slo
     dpl_modular_quotient *quotient = plan->quotient;
     DPL_TRY(dpl_modular_quotient_products(quotient, quotient->variables - 1, 0, quotient->dimension,
                                           context));
-    DPL_TRY(probe_powers(&plan->wiedemann, plan, 1, context));
+    DPL_TRY(probe_powers(plan->probes, plan, 1, context));
+    plan->wiedemann = dpl_wiedemann_new(quotient, plan->probes, variables);
     DPL_LOCAL_WITH(analysis, self, plan, quotient->values, f4->prime, context);
     DPL_TRY(learn_parts(usable, plan, self, cyclic, context));
     if (!*usable)
         return DIPOL_OK;
     add_groups(model, plan);
+    bool by_chains = plan->split == DPL_SPLIT_NOTHING && dpl_chains_suit(quotient);
+    model->finish_batch = by_chains ? replay_by_chains : NULL;
     model->finish_work = 2 * quotient->dimension * quotient->row_starts[quotient->row_count];
     write_image(model->image, self);
     if (f4->trace)

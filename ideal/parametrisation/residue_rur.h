@@ -29,6 +29,7 @@ typedef struct {
     slong *form;
     uint64_t seed;
     dpl_modular_quotient *quotient;
+    dpl_form *probes; /* the variables */
     dpl_wiedemann *wiedemann;
     size_t minimal_degree, distinct;
     dpl_rur_split split;

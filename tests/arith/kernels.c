@@ -6,7 +6,7 @@ enum { COUNT = 150, WIDTH = COUNT + 2 * DPL_LANES };
 
 typedef struct {
     dpl_moduli moduli;
-    dpl_lanes rows[COUNT + DPL_COMBINED_ROWS], factor;
+    dpl_lanes rows[COUNT + 2 * DPL_ACCUMULATED_TILE], factor;
     uint32_t scalars[WIDTH], columns[COUNT];
     const dpl_kernels *kernels;
 } operands;
@@ -113,22 +113,25 @@ TEST(dot_products_do_not_overflow) {
     on_single_primes(check_dot_products);
 }
 
-static void check_combine(const operands *with) {
-    const dpl_lanes *factors[COUNT], *entries[COUNT];
-    dpl_lanes sums[DPL_COMBINED_ROWS];
+static void check_accumulate(const operands *with) {
+    enum { FROM = DPL_ACCUMULATED_TILE, TO = 2 * FROM };
+    const dpl_lanes *vectors[COUNT], *scalars[COUNT];
+    dpl_lanes sums[TO];
     for (size_t i = 0; i < COUNT; i++) {
-        factors[i] = &with->rows[i];
-        entries[i] = &with->rows[with->columns[i]];
+        vectors[i] = &with->rows[i];
+        scalars[i] = &with->rows[with->columns[i]];
     }
-    CU_ASSERT(!with->kernels->combine(sums, factors, entries, 0, &with->moduli));
-    CU_ASSERT(with->kernels->combine(sums, factors, entries, COUNT, &with->moduli));
-    for (size_t r = 0; r < DPL_COMBINED_ROWS; r++) {
-        for (size_t i = 0; i < COUNT; i++)
-            for (unsigned l = 0; l < DPL_LANES; l++)
-                sums[r].lane[l] = add_product(sums[r].lane[l], factors[i][r].lane[l],
-                                              entries[i]->lane[l], with->moduli.primes.lane[l]);
-        CU_ASSERT(dpl_lanes_support(&sums[r]) == 0);
-    }
+    memcpy(sums, with->rows, sizeof sums);
+    with->kernels->accumulate(sums, FROM, TO, vectors, scalars, COUNT, &with->moduli);
+    CU_ASSERT(memcmp(sums, with->rows, FROM * sizeof *sums) == 0);
+    for (size_t r = FROM; r < TO; r++)
+        for (unsigned l = 0; l < DPL_LANES; l++) {
+            uint32_t p = with->moduli.primes.lane[l];
+            uint32_t expected = (uint32_t)(((uint64_t)with->rows[r].lane[l] << 32) % p);
+            for (size_t i = 0; i < COUNT; i++)
+                expected = add_product(expected, vectors[i][r].lane[l], scalars[i]->lane[l], p);
+            CU_ASSERT(sums[r].lane[l] < p && ((uint64_t)sums[r].lane[l] << 32) % p == expected);
+        }
     dpl_lanes product = dpl_lanes_inverse(&with->factor, with->kernels, &with->moduli),
               one = dpl_lanes_all(1);
     with->kernels->scale(&product, 1, &with->factor, &with->moduli);
@@ -136,7 +139,7 @@ static void check_combine(const operands *with) {
 }
 
 TEST(a_prime_in_each_lane) {
-    on_all_kernels(check_combine, 536860021, 100);
+    on_all_kernels(check_accumulate, 536860021, 100);
 }
 
 static void check_updates(const operands *with) {
