@@ -7,7 +7,7 @@
 #include "generic/triangular.h"
 #include "operations/operations.h"
 #include "staircase.h"
-#include "zerodim/maximal_ideals.h"
+#include "zerodim/decomposition.h"
 
 /* Up to this many solutions the flat lex basis is cheap. */
 enum { SMALL_DEGREE = 8 };
@@ -99,13 +99,13 @@ static dipol_status add_unless_excluded(dipol_generic *solutions, const dipol_po
                : add_component(solutions, basis, primary_degree, ring, session);
 }
 
-static dipol_status add_components(dipol_generic *solutions, const dipol_polys *basis,
-                                   const dipol_polys *denominators, const dipol_ring *ring,
-                                   dpl_session *session) {
+static dipol_status add_components(dipol_generic *solutions, const dipol_polys *system,
+                                   const dipol_polys *basis, const dipol_polys *denominators,
+                                   const dipol_ring *ring, dpl_session *session) {
     DPL_OWNED(dpl_pieces) primes = NULL;
     DPL_OWNED(dpl_pieces) primaries = NULL;
-    DPL_TRY(dpl_maximal_ideals(&primes, basis, &session->options, session->context));
-    DPL_TRY(dpl_primary_ideals(&primaries, primes, basis, &session->options, session->context));
+    DPL_TRY(dpl_primes_above(&primes, system, basis, session));
+    DPL_TRY(dpl_primary_ideals(&primaries, primes, system, basis, session));
     session->certainty = DPL_MIN(session->certainty, primaries->certainty);
     solutions->components = DPL_NEW(component, primes->count);
     for (size_t i = 0; i < primes->count; i++)
@@ -173,7 +173,7 @@ dipol_status dipol_generic_solve(dipol_generic **solutions, const dipol_polys *e
     DPL_TRY(dpl_generic_bases(&basis, &flat, system, &session));
     DPL_TRY(dipol_basis_dimension(&result->dimension, basis, context));
     if (result->dimension == 0)
-        DPL_TRY(add_components(result, basis, denominators, ring, &session));
+        DPL_TRY(add_components(result, system, basis, denominators, ring, &session));
     DPL_TRY(complete_assumptions(result, system, basis, flat, &session));
     result->certainty = session.certainty;
     *solutions = DPL_TAKE(result);

@@ -150,6 +150,33 @@ static void write_operand(dpl_text *text, const dipol_poly *poly, bool bracketed
     dpl_text_append(text, bracketed ? ")" : "");
 }
 
+/* By falling powers of the variable, as in (a - b)*x^2 - 2*a*x + a + 1. */
+static void write_collected(dpl_text *text, const dipol_poly *poly, size_t variable) {
+    const dipol_ring *ring = poly->ring;
+    for (long power = dipol_poly_degree_in(poly, variable); power >= 0; power--) {
+        DPL_OWNED(dipol_poly) part = dpl_poly_coefficient_of(poly, variable, (uint32_t)power);
+        if (!part->length)
+            continue;
+        bool negative = dpl_coeff_is_negative(part->coeffs, ring->domain);
+        if (negative && power)
+            dipol_poly_neg(part, part);
+        if (text->length)
+            dpl_text_append(text, negative ? " - " : " + ");
+        if (!power) {
+            DPL_SCRATCH char *terms = dipol_poly_to_string(part);
+            dpl_text_append(text, terms + negative);
+            return;
+        }
+        if (!dpl_poly_is_constant(part) || !dpl_coeff_is_one(part->coeffs, ring->domain)) {
+            write_operand(text, part, part->length > 1);
+            dpl_text_append(text, "*");
+        }
+        dpl_text_append(text, ring->names[variable]);
+        if (power > 1)
+            dpl_text_format(text, "^%ld", power);
+    }
+}
+
 char *dipol_triangular_to_string(const dipol_triangular *form, size_t variable) {
     if (!dipol_triangular_equation(form, variable))
         return NULL;
@@ -157,7 +184,7 @@ char *dipol_triangular_to_string(const dipol_triangular *form, size_t variable) 
     const dipol_ring *flat = shown->equation->ring;
     DPL_LOCAL(dpl_text, text);
     if (!shown->numerator) {
-        dpl_poly_write(text, shown->equation);
+        write_collected(text, shown->equation, variable);
         dpl_text_append(text, " = 0");
         return dpl_text_take(text);
     }

@@ -1,6 +1,7 @@
 /* The public decompositions. They work in the cheapest order and return to the caller's. */
 #include "zerodim/decomposition.h"
 
+#include "operations/operations.h"
 #include "zerodim/rur_ideal.h"
 #include "zerodim/splitting.h"
 
@@ -30,6 +31,28 @@ dipol_status dpl_pieces_publish(dipol_components **components, const dpl_pieces 
     return DIPOL_OK;
 }
 
+/* Linear algebra over K(a) swells with the degree, so factors of the generators and variables that
+ * can be solved for should go first. */
+static bool factors_first(const dipol_ring *ring, const dpl_session *session) {
+    return ring->domain->parameter_count && session->options.algorithm == DIPOL_GROEBNER_AUTO;
+}
+
+dipol_status dpl_primes_above(dpl_pieces **primes, const dipol_polys *generators,
+                              const dipol_polys *basis, dpl_session *session) {
+    *primes = NULL;
+    DPL_OWNED(dipol_components) found = NULL;
+    if (!factors_first(basis->ring, session))
+        return dpl_maximal_ideals(primes, basis, &session->options, session->context);
+    DPL_TRY(dipol_ideal_primes(&found, generators, NULL, &session->options, session->context));
+    *primes = dpl_pieces_new();
+    for (size_t i = 0; i < found->count; i++)
+        dpl_pieces_push(*primes, dipol_polys_copy(found->items[i].basis),
+                        fmpz_get_ui(found->items[i].degree));
+    dpl_pieces_sort(*primes);
+    (*primes)->certainty = found->certainty;
+    return DIPOL_OK;
+}
+
 static dipol_status decompose(dipol_components **components, const dipol_polys *generators,
                               bool primary, const dipol_groebner_options *options,
                               dipol_context *context) {
@@ -38,10 +61,14 @@ static dipol_status decompose(dipol_components **components, const dipol_polys *
     DPL_OWNED(dipol_polys) basis = NULL;
     DPL_OWNED(dpl_pieces) primes = NULL;
     DPL_OWNED(dpl_pieces) primaries = NULL;
+    DPL_OWNED(dipol_polys) given = NULL;
+    size_t degree;
     DPL_TRY(dpl_session_working_basis(&basis, generators, &session));
-    DPL_TRY(dpl_maximal_ideals(&primes, basis, options, context));
+    DPL_TRY(dpl_basis_degree(&degree, basis, context)); /* refuses infinitely many zeros */
+    DPL_TRY(dipol_polys_convert(&given, generators, basis->ring, context));
+    DPL_TRY(dpl_primes_above(&primes, given, basis, &session));
     if (primary)
-        DPL_TRY(dpl_primary_ideals(&primaries, primes, basis, options, context));
+        DPL_TRY(dpl_primary_ideals(&primaries, primes, given, basis, &session));
     return dpl_pieces_publish(components, primary ? primaries : primes, generators->ring, &session);
 }
 

@@ -10,4 +10,8 @@ DIPOL_MUST_CHECK dipol_status dpl_pieces_publish(dipol_components **components,
                                                  const dpl_pieces *pieces, const dipol_ring *ring,
                                                  dpl_session *session);
 
+/* As dpl_maximal_ideals, with the help of the generators that `basis` came from, in its ring. */
+DIPOL_MUST_CHECK dipol_status dpl_primes_above(dpl_pieces **primes, const dipol_polys *generators,
+                                               const dipol_polys *basis, dpl_session *session);
+
 #endif

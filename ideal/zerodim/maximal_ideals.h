@@ -2,7 +2,7 @@
 #ifndef DPL_MAXIMAL_IDEALS_H
 #define DPL_MAXIMAL_IDEALS_H
 
-#include "groebner_options.h"
+#include "zerodim/session.h"
 
 typedef struct {
     dipol_polys *basis; /* reduced */
@@ -31,10 +31,10 @@ DIPOL_MUST_CHECK dipol_status dpl_maximal_ideals(dpl_pieces **primes, const dipo
                                                  const dipol_groebner_options *options,
                                                  dipol_context *context);
 
-/* The primary component that belongs to each of those primes, in their sequence. */
+/* The primary component that belongs to each of those primes, in their sequence. The
+ * `generators` that `basis` came from are in its ring. */
 DIPOL_MUST_CHECK dipol_status dpl_primary_ideals(dpl_pieces **primaries, const dpl_pieces *primes,
-                                                 const dipol_polys *basis,
-                                                 const dipol_groebner_options *options,
-                                                 dipol_context *context);
+                                                 const dipol_polys *generators,
+                                                 const dipol_polys *basis, dpl_session *session);
 
 #endif

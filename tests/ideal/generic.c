@@ -195,6 +195,16 @@ TEST(generic_solutions_with_multiplicities_and_denominators) {
     CU_ASSERT(dipol_generic_dimension(curve) == 1 && dipol_generic_count(curve) == 0);
 }
 
+/* Linear algebra on the whole quotient swells beyond use here. */
+TEST(factored_equations_are_split_first) {
+    DPL_OWNED(dipol_generic) solutions =
+        solve_text("0 a b", "x y z",
+                   "(x - a + 3)*(x + b*y^2 + y), y^2 - 3*(z + (a - 1)*y - x),"
+                   "(z + (a - 1)*y - x + a - 1)*((z + 2*y - x)^2 + a - 3)",
+                   "", context);
+    CU_ASSERT(dipol_generic_count(solutions) == 4 && dipol_generic_distinct(solutions) == 12);
+}
+
 static bool has_form(const char *domain, const char *text, const char *expected,
                      const char *conditions, dipol_context *context) {
     DPL_OWNED(dipol_polys) prime = basis_of_text(domain, "x y z", text, context);
@@ -210,6 +220,9 @@ TEST(triangular_forms_solve_for_what_is_linear) {
     CU_ASSERT(has_form("0", "x^2 + y^2 - 1, z", "x^2 + y^2 - 1 = 0; free; z = 0", "", context));
     CU_ASSERT(has_form("0 a", "x^2 - a*z, y", "free; y = 0; z = x^2/a", "a", context));
     CU_ASSERT(has_form("7", "x - y, y - z, z^2 + 1", "x = z; y = z; z^2 + 1 = 0", "", context));
+    CU_ASSERT(has_form("0 a", "(a + 1)*x^3 - (a - 2)*x^2 + 2*a*x - a + 1, y, z",
+                       "(a + 1)*x^3 - (a - 2)*x^2 + 2*a*x - a + 1 = 0; y = 0; z = 0", "a + 1",
+                       context));
     CU_ASSERT(has_form("0", "0", "free; free; free", "", context));
 
     DPL_OWNED(dipol_polys) fat = basis_of_text("0", "x y", "x^2, x*y, y^2", context);

@@ -36,7 +36,8 @@ static void check_decomposition(const dipol_polys *basis, dpl_random *random,
     DPL_OWNED(dipol_polys) radical = NULL;
     REQUIRE_OK(dpl_maximal_ideals(&primes, basis, NULL, context));
     REQUIRE_OK(dpl_maximal_ideals(&textbook, basis, &historical_options, context));
-    REQUIRE_OK(dpl_primary_ideals(&primaries, primes, basis, NULL, context));
+    dpl_session session = dpl_session_start(NULL, context);
+    REQUIRE_OK(dpl_primary_ideals(&primaries, primes, basis, basis, &session));
     REQUIRE_OK(dipol_zerodim_radical(&radical, NULL, basis, NULL, context));
     CU_ASSERT(same_pieces(primes, textbook) && textbook->certainty == DIPOL_PROVED);
     size_t distinct = 0, degree = 0;

@@ -210,5 +210,5 @@ TEST(a_very_long_solved_form_gives_way_to_the_equations) {
     ASSERT_OUTPUT_HAS("dipol solve -e " SURFACE, "very long:\n  a = 1/2*w\n");
     ASSERT_OUTPUT_HAS("dipol solve --json -e " SURFACE, "\"equations\": null");
     ASSERT_OUTPUT_HAS("dipol solve -e 'x^5 - z^7 - w^6, y^3 - z^4*w^5 - 1'",
-                      "w, z\n  -w^5*z^4 + y^3 - 1 = 0");
+                      "w, z\n  y^3 - w^5*z^4 - 1 = 0");
 }
