@@ -83,29 +83,52 @@ void dpl_word_poly_derivative(dpl_word_poly *out, const dpl_word_poly *poly) {
     settle(out, poly->length ? poly->length - 1 : 0, out->length);
 }
 
-void dpl_word_poly_reduce(dpl_word_poly *poly, const dpl_word_poly *modulus) {
-    while (poly->length >= modulus->length)
-        dpl_word_poly_add_multiple(
-            poly, modulus, (uint32_t)poly->field->modulus.n - poly->coeffs[poly->length - 1],
-            poly->length - modulus->length);
+/* Coefficients `start` to `start` + 15 of a correlation. */
+static void correlate_chunk(dpl_lanes *chunk, const uint32_t *scalars, size_t scalar_count,
+                            const dpl_word_poly *poly, ptrdiff_t start) {
+    ptrdiff_t first = DPL_MAX(1 - DPL_LANES - start, 0);
+    ptrdiff_t end = DPL_MIN((ptrdiff_t)poly->length - start, (ptrdiff_t)scalar_count);
+    if (first < end)
+        poly->field->kernels->correlate(chunk, scalars + first, poly->coeffs + (start + first),
+                                        (size_t)(end - first), &poly->field->moduli);
+    else
+        *chunk = dpl_lanes_all(0);
 }
 
 void dpl_word_poly_correlate(dpl_word_poly *out, size_t count, const uint32_t *scalars,
                              size_t scalar_count, const dpl_word_poly *poly, ptrdiff_t offset) {
-    const dpl_word_field *field = poly->field;
     size_t k = 0;
-    for (; k < count; k += DPL_LANES) {
-        ptrdiff_t start = (ptrdiff_t)k + offset;
-        ptrdiff_t first = DPL_MAX(1 - DPL_LANES - start, 0);
-        ptrdiff_t end = DPL_MIN((ptrdiff_t)poly->length - start, (ptrdiff_t)scalar_count);
-        dpl_lanes *chunk = (dpl_lanes *)(out->coeffs + k);
-        if (first < end)
-            field->kernels->correlate(chunk, scalars + first, poly->coeffs + (start + first),
-                                      (size_t)(end - first), &field->moduli);
-        else
-            *chunk = dpl_lanes_all(0);
-    }
+    for (; k < count; k += DPL_LANES)
+        correlate_chunk((dpl_lanes *)(out->coeffs + k), scalars, scalar_count, poly,
+                        (ptrdiff_t)k + offset);
     settle(out, count, DPL_MAX(k, out->length));
+}
+
+/* Long division by chunks from the top. Each first gains all that the quotient so far adds to it,
+ * in one correlation. */
+void dpl_word_poly_reduce(dpl_word_poly *poly, const dpl_word_poly *modulus) {
+    const dpl_word_field *field = poly->field;
+    size_t degree = modulus->length - 1, known = 0;
+    if (poly->length <= degree)
+        return;
+    size_t steps = poly->length - degree;
+    uint32_t prime = (uint32_t)field->modulus.n;
+    DPL_SCRATCH uint32_t *minus_quotient = DPL_NEW(uint32_t, steps); /* from the top */
+    for (size_t chunk = (poly->length + DPL_LANES - 1) / DPL_LANES; chunk--;) {
+        size_t start = chunk * DPL_LANES;
+        uint32_t *coeffs = poly->coeffs + start;
+        dpl_lanes gain;
+        correlate_chunk(&gain, minus_quotient, known, modulus,
+                        (ptrdiff_t)start + 1 - (ptrdiff_t)steps);
+        field->kernels->add_multiple(coeffs, gain.lane, DPL_LANES, 1, &field->moduli);
+        while (known < steps && poly->length - known > start) {
+            size_t place = poly->length - 1 - known - start;
+            minus_quotient[known] = coeffs[place] ? prime - coeffs[place] : 0;
+            field->kernels->add_multiple(coeffs, modulus->coeffs + degree - place, DPL_LANES,
+                                         minus_quotient[known++], &field->moduli);
+        }
+    }
+    settle(poly, degree, 0);
 }
 
 void dpl_word_poly_mulmod(dpl_word_poly *out, const dpl_word_poly *a, const dpl_word_poly *b,
