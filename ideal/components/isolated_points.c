@@ -46,44 +46,51 @@ static dipol_status misses_points(bool *misses, const dipol_poly *poly,
     for (size_t i = 0; !vanishes && i < primes->count; i++) {
         if (primes->items[i].dimension != 0)
             continue;
-        DPL_OWNED(dpl_reducer) reducer = dpl_reducer_new(primes->items[i].basis);
-        DPL_TRY(dpl_reducer_contains(&vanishes, reducer, poly, context));
+        const dipol_polys *point = primes->items[i].basis;
+        DPL_OWNED(dpl_reducer) reducer = dpl_reducer_new(point);
+        DPL_OWNED(dipol_poly) converted = dipol_poly_new(point->ring);
+        DPL_TRY(dipol_poly_convert(converted, poly, point->ring, context));
+        DPL_TRY(dpl_reducer_contains(&vanishes, reducer, converted, context));
     }
     *misses = !vanishes;
     return DIPOL_OK;
 }
 
-/* Appends an element of `prime` that vanishes at no isolated point. Over a small field it may find
- * none. */
-static dipol_status add_separator(bool *found, dipol_polys *separators, const dipol_polys *prime,
-                                  const dipol_components *primes, dipol_context *context) {
-    DPL_OWNED(dipol_poly) sum = dipol_poly_new(prime->ring);
-    dpl_random random = {dpl_polys_hash(0, prime)};
-    *found = false;
-    for (size_t i = 0; !*found && i < 2 * prime->count; i++) {
-        DPL_OWNED(dipol_poly)
-        term = dpl_poly_new_si(prime->ring, 1 + (slong)dpl_random_below(&random, 2 * i + 1));
-        DPL_TRY(dipol_poly_mul(term, term, prime->items[i % prime->count], context));
+/* An element of `ideal` that vanishes at no isolated point. Over a small field it may stay NULL. */
+static dipol_status find_separator(dipol_poly **separator, const dipol_polys *ideal,
+                                   const dipol_components *primes, dipol_context *context) {
+    DPL_OWNED(dipol_poly) sum = dipol_poly_new(ideal->ring);
+    dpl_random random = {dpl_polys_hash(0, ideal)};
+    bool found = false;
+    for (size_t i = 0; !found && i < 2 * ideal->count; i++) {
+        slong factor = 1 + (slong)dpl_random_below(&random, 8 * i + 1);
+        DPL_OWNED(dipol_poly) term = dpl_poly_new_si(ideal->ring, factor);
+        DPL_TRY(dipol_poly_mul(term, term, ideal->items[i % ideal->count], context));
         dpl_poly_add(sum, sum, term);
-        DPL_TRY(misses_points(found, sum, primes, context));
+        DPL_TRY(misses_points(&found, sum, primes, context));
     }
-    DPL_TRY(dipol_poly_convert(sum, sum, separators->ring, context));
-    dipol_poly_primitive(sum, sum);
-    if (*found && !dpl_polys_has(separators, sum))
-        dpl_polys_push(separators, DPL_TAKE(sum));
+    *separator = found ? DPL_TAKE(sum) : NULL;
     return DIPOL_OK;
 }
 
-/* `*points` stays NULL if a component has no separator. */
+/* `*points` stays NULL if no separator is found. */
 static dipol_status divide_out_others(dipol_polys **points, const dipol_polys *ideal,
                                       const dipol_components *primes, dpl_session *session) {
-    DPL_OWNED(dipol_polys) separators = dipol_polys_new(ideal->ring);
-    bool found = true;
-    for (size_t i = 0; found && i < primes->count; i++)
-        if (primes->items[i].dimension > 0)
-            DPL_TRY(add_separator(&found, separators, primes->items[i].basis, primes,
-                                  session->context));
-    return found ? dpl_saturate(points, ideal, separators, session) : DIPOL_OK;
+    DPL_OWNED(dipol_components) others = dpl_components_new();
+    for (size_t i = 0; i < primes->count && primes->items[i].dimension > 0; i++) {
+        dipol_polys *working;
+        DPL_TRY(dpl_to_working_ring(&working, primes->items[i].basis, session->context));
+        dpl_components_push(others, working, 0, 0);
+    }
+    DPL_OWNED(dipol_polys) meet = NULL;
+    DPL_OWNED(dipol_poly) separator = NULL;
+    DPL_TRY(dpl_intersect_all(&meet, others, ideal->ring, session));
+    DPL_TRY(find_separator(&separator, meet, primes, session->context));
+    if (!separator)
+        return DIPOL_OK;
+    DPL_OWNED(dipol_polys) divisor = dipol_polys_new(ideal->ring);
+    dpl_polys_push(divisor, DPL_TAKE(separator));
+    return dpl_saturate(points, ideal, divisor, session);
 }
 
 dipol_status dipol_ideal_isolated_points(dipol_polys **points, dipol_certainty *certainty,

@@ -7,6 +7,8 @@
 enum { CHEAP_SUBSTITUTION = 100 };
 /* The largest degree of a condition that is worth a saturation. */
 enum { CHEAP_CONDITION = 2 };
+/* A curve with fewer terms is quick to treat together with its points. */
+enum { LARGE_CURVE = 200 };
 
 static void leaf_clear(dpl_leaf *leaf) {
     dipol_polys_free(leaf->core);
@@ -68,6 +70,14 @@ static size_t core_dimension(const dpl_leaf *leaf) {
     return occurring + leaf->solved->count - leaf->branch->height;
 }
 
+static bool is_large_mixed_curve(const dpl_leaf *leaf) {
+    size_t terms = 0;
+    for (size_t i = 0; i < leaf->core->count; i++)
+        terms += leaf->core->items[i]->length;
+    return !leaf->branch->unmixed && terms >= LARGE_CURVE && core_dimension(leaf) == 1 &&
+           !leaf->core->ring->domain->parameter_count;
+}
+
 /* Components on which a condition vanishes would only make the general method slower. */
 static dipol_status drop_excluded_primes(bool *any, dpl_search *search, const dpl_branch *branch) {
     DPL_OWNED(dipol_polys) saturated = NULL;
@@ -97,6 +107,8 @@ dipol_status dpl_branch_decompose(dpl_search *search, const dpl_branch *branch) 
         return dpl_leaf_extend_field(search, &leaf);
     bool done;
     DPL_TRY(dpl_leaf_eliminate_linear(&done, search, &leaf, CHEAP_SUBSTITUTION));
+    if (!done && is_large_mixed_curve(&leaf))
+        DPL_TRY(dpl_leaf_separate_curves(&done, search, &leaf));
     if (done)
         return DIPOL_OK;
     if (branch->unmixed)

@@ -80,6 +80,9 @@ DIPOL_MUST_CHECK dipol_status dpl_leaf_remainder(dpl_search *search, const dpl_l
 /* linear_variable.c */
 DIPOL_MUST_CHECK dipol_status dpl_leaf_eliminate_linear(bool *applies, dpl_search *search,
                                                         const dpl_leaf *leaf, double largest_cost);
+/* curve_part.c: for a core of dimension 1. */
+DIPOL_MUST_CHECK dipol_status dpl_leaf_separate_curves(bool *applies, dpl_search *search,
+                                                       const dpl_leaf *leaf);
 /* extension.c */
 DIPOL_MUST_CHECK dipol_status dpl_leaf_extend_field(dpl_search *search, const dpl_leaf *leaf);
 /* section.c: true only if the unmixed ideal with this basis is prime. */

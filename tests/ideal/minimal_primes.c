@@ -212,3 +212,34 @@ TEST(a_very_long_solved_form_gives_way_to_the_equations) {
     ASSERT_OUTPUT_HAS("dipol solve -e 'x^5 - z^7 - w^6, y^3 - z^4*w^5 - 1'",
                       "w, z\n  y^3 - w^5*z^4 - 1 = 0");
 }
+
+/* Combinations of the equations of a line meet in that line, and in 2^5 - 6 other points. */
+TEST(a_curve_is_separated_from_many_points) {
+    static const char *const domains[] = {"0", "32003"};
+    dpl_random random = {10};
+    for (size_t round = 0; round < DPL_LENGTH(domains); round++) {
+        DPL_OWNED(dipol_ring) ring = make_ring(domains[round], "x y z w u", DIPOL_GREVLEX);
+        DPL_OWNED(dipol_polys) line = make_polys(ring, "x - u, y + 2*u - 1, z - 3*u, w + u + 2");
+        DPL_OWNED(dipol_polys) system = dipol_polys_new(ring);
+        while (system->count < 5) {
+            dpl_polys_push(system, dipol_poly_new(ring));
+            dipol_poly *sum = system->items[system->count - 1];
+            for (size_t i = 0; i < line->count; i++) {
+                DPL_OWNED(dipol_poly) term = random_poly(ring, 12, 1, &random);
+                REQUIRE_OK(dipol_poly_mul(term, term, line->items[i], context));
+                dpl_poly_add(sum, sum, term);
+            }
+        }
+        DPL_OWNED(dipol_components) primes = primes_of(system, context);
+        DPL_OWNED(dipol_polys) expected = exact_basis(line, context);
+        REQUIRE(primes->count > 1);
+        CU_ASSERT(dipol_polys_equal(primes->items[0].basis, expected));
+        slong points = 0;
+        for (size_t i = 1; i < primes->count; i++) {
+            CU_ASSERT(primes->items[i].dimension == 0);
+            CU_ASSERT(ideal_holds(primes->items[i].basis, system, context));
+            points += fmpz_get_si(primes->items[i].degree);
+        }
+        CU_ASSERT_EQUAL(points, 26);
+    }
+}
