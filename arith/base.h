@@ -51,7 +51,7 @@ static inline void *dpl_reserve(void *array, size_t *capacity, size_t needed, si
  * scope, unless DPL_TAKE(p) has moved it out. DPL_DEFINE_OWNED enables this for a type. */
 #define DPL_OWNED(type) DPL_CLEANUP(dpl_release_##type) type *
 #define DPL_DEFINE_OWNED(type)                                                                     \
-    static inline void dpl_release_##type(type **owner) {                                          \
+    __attribute__((unused)) static inline void dpl_release_##type(type **owner) {                  \
         type##_free(*owner);                                                                       \
     }
 #define DPL_TAKE(owner) ((__typeof__(owner))dpl_take(&(owner)))
@@ -83,7 +83,7 @@ static inline void dpl_release_aligned(void *owner) {
     DPL_CLEANUP(dpl_clear_##type) type##_t name;                                                   \
     type##_init(name, __VA_ARGS__)
 #define DPL_DEFINE_LOCAL(type)                                                                     \
-    static inline void dpl_clear_##type(type##_t *value) {                                         \
+    __attribute__((unused)) static inline void dpl_clear_##type(type##_t *value) {                 \
         type##_clear(*value);                                                                      \
     }
 /* NOLINTEND(bugprone-macro-parentheses,bugprone-sizeof-expression) */

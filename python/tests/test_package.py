@@ -30,9 +30,9 @@ def cyclic(size):
 
 def load_tests(loader, tests, pattern):
     tests.addTests(doctest.DocTestSuite(dipol))
-    if importlib.util.find_spec("sympy"):
-        page = str(ROOT / "docs/python.md")
-        tests.addTests(doctest.DocFileSuite(page, module_relative=False, encoding="utf-8"))
+    pages = ["README.md"] + ["docs/python.md"] * bool(importlib.util.find_spec("sympy"))
+    paths = [str(ROOT / page) for page in pages]
+    tests.addTests(doctest.DocFileSuite(*paths, module_relative=False, encoding="utf-8"))
     return tests
 
 
