@@ -29,15 +29,35 @@ size() {
     sed -n "s/^$1\([0-9]*\) polynomials* of degree [^0-9]*\([0-9]*\).*/\1 \2/p" "$report"
 }
 
+# The largest degree of a leading monomial of the basis, which is what the paper's column shows.
+leading_degree() {
+    awk '/ over .* in / { for (i = NF; $i != "in"; i--) is_variable[$i] = 1 }
+        /^Step 2/ { inside = 1; next }
+        !/^  / || $1 == "assuming" { inside = 0 }
+        inside {
+            gsub(/\([^)]*\)/, "1")
+            degree = 0
+            for (i = split($1, factors, "*"); i; i--) {
+                has_exponent = split(factors[i], power, "^") > 1
+                if (power[1] in is_variable)
+                    degree += has_exponent ? power[2] : 1
+            }
+            if (degree > largest)
+                largest = degree
+        }
+        END { print largest + 0 }' "$report"
+}
+
 echo "Böge, Gebauer, Kredel: all examples. Processor time for the basis, in ms."
-row='%-9s %-4s %7s %7s %6s %10s %10s %7s\n'
-printf "$row" '' '' degrees degrees basis time time time
-printf "$row" example OPT paper dipol size paper buchberger auto
+row='%-9s %-4s %7s %7s %7s %6s %10s %10s %7s\n'
+printf "$row" '' '' degrees degrees leading basis time time time
+printf "$row" example OPT paper dipol degree size paper buchberger auto
 while read -r name options degrees time; do
     historical=$(milliseconds "$name" --opt "$options" --algorithm buchberger)
     automatic=$(milliseconds "$name" --opt "$options")
     set -- $(size '') $(size 'Step 2.*: ') '?' '?'
-    printf "$row" "$name" "$options" "$degrees" "$2/$4" "$3" "$time" "$historical" "$automatic"
+    printf "$row" "$name" "$options" "$degrees" "$2/$4" "$(leading_degree)" "$3" "$time" \
+        "$historical" "$automatic"
 done <<'TABLE'
 hairer1 OL 3/3 482
 hairer2 OL 4/5 415558
