@@ -172,5 +172,6 @@ dipol_status dpl_branch_complete(dpl_search *search, dpl_branch *branch) {
     DPL_TRY(dpl_stepper_is_done(work.stepper)
                 ? dpl_stepper_basis(&branch->equations, work.stepper, search->session->context)
                 : complete_quickly(&branch->equations, &work, start));
-    return work.closed ? DIPOL_OK : finish(&work, start->count);
+    branch->generators = DPL_TAKE(start);
+    return work.closed ? DIPOL_OK : finish(&work, branch->generators->count);
 }

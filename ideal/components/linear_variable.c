@@ -24,8 +24,11 @@ static double cost_of(const dipol_poly *poly, const dipol_poly *coefficient, lon
            (double)(coefficient->length * (1 + 4 * (size_t)dipol_poly_degree(coefficient)));
 }
 
-static bool choose(substitution *best, const dipol_polys *list, double least) {
+static bool choose(substitution *best, const dipol_polys *list, double least, size_t most_uses) {
+    DPL_SCRATCH size_t *uses = dpl_polys_count_uses(list);
     for (size_t v = 0; v < list->ring->variables; v++) {
+        if (uses[v] > most_uses)
+            continue;
         long power = 0;
         for (size_t i = 0; i < list->count; i++)
             power = DPL_MAX(power, dipol_poly_degree_in(list->items[i], v));
@@ -100,9 +103,9 @@ static dipol_status record_primes(dpl_search *search, const dpl_leaf *leaf,
 }
 
 dipol_status dpl_leaf_eliminate_linear(bool *applies, dpl_search *search, const dpl_leaf *leaf,
-                                       double largest_cost) {
+                                       double largest_cost, size_t most_uses) {
     DPL_CLEANUP(substitution_clear) substitution value = {0};
-    *applies = choose(&value, leaf->core, largest_cost);
+    *applies = choose(&value, leaf->core, largest_cost, most_uses);
     if (!*applies)
         return DIPOL_OK;
     DPL_OWNED(dipol_polys) equations = dipol_polys_new(leaf->core->ring);

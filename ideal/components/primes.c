@@ -70,12 +70,27 @@ static size_t core_dimension(const dpl_leaf *leaf) {
     return occurring + leaf->solved->count - leaf->branch->height;
 }
 
-static bool is_large_mixed_curve(const dpl_leaf *leaf) {
+static size_t count_terms(const dipol_polys *list) {
     size_t terms = 0;
-    for (size_t i = 0; i < leaf->core->count; i++)
-        terms += leaf->core->items[i]->length;
-    return !leaf->branch->unmixed && terms >= LARGE_CURVE && core_dimension(leaf) == 1 &&
-           !leaf->core->ring->domain->parameter_count;
+    for (size_t i = 0; i < list->count; i++)
+        terms += list->items[i]->length;
+    return terms;
+}
+
+/* A variable that only one generator has costs nothing to substitute, but the basis spreads it. */
+static dipol_status eliminate_from_generators(bool *applies, dpl_search *search,
+                                              const dpl_branch *branch) {
+    *applies = false;
+    if (!branch->generators || 2 * count_terms(branch->generators) > count_terms(branch->equations))
+        return DIPOL_OK;
+    DPL_OWNED(dipol_polys) none = dipol_polys_new(branch->equations->ring);
+    return dpl_leaf_eliminate_linear(applies, search, &(dpl_leaf){branch, branch->generators, none},
+                                     INFINITY, 1);
+}
+
+static bool is_large_mixed_curve(const dpl_leaf *leaf) {
+    return !leaf->branch->unmixed && count_terms(leaf->core) >= LARGE_CURVE &&
+           core_dimension(leaf) == 1 && !leaf->core->ring->domain->parameter_count;
 }
 
 /* Components on which a condition vanishes would only make the general method slower. */
@@ -106,7 +121,9 @@ dipol_status dpl_branch_decompose(dpl_search *search, const dpl_branch *branch) 
     if (!core_dimension(&leaf))
         return dpl_leaf_extend_field(search, &leaf);
     bool done;
-    DPL_TRY(dpl_leaf_eliminate_linear(&done, search, &leaf, CHEAP_SUBSTITUTION));
+    DPL_TRY(eliminate_from_generators(&done, search, branch));
+    if (!done)
+        DPL_TRY(dpl_leaf_eliminate_linear(&done, search, &leaf, CHEAP_SUBSTITUTION, SIZE_MAX));
     if (!done && is_large_mixed_curve(&leaf))
         DPL_TRY(dpl_leaf_separate_curves(&done, search, &leaf));
     if (done)
@@ -115,7 +132,7 @@ dipol_status dpl_branch_decompose(dpl_search *search, const dpl_branch *branch) 
         DPL_TRY(dpl_sections_prove_prime(&done, branch->equations, search->session));
     if (done)
         return dpl_search_record(search, branch, branch->equations);
-    DPL_TRY(dpl_leaf_eliminate_linear(&done, search, &leaf, INFINITY));
+    DPL_TRY(dpl_leaf_eliminate_linear(&done, search, &leaf, INFINITY, SIZE_MAX));
     if (!done)
         DPL_TRY(drop_excluded_primes(&done, search, branch));
     return done ? DIPOL_OK : dpl_leaf_extend_field(search, &leaf);

@@ -7,6 +7,7 @@ void dpl_branch_free(dpl_branch *branch) {
         return;
     dipol_polys_free(branch->equations);
     dipol_polys_free(branch->nonzero);
+    dipol_polys_free(branch->generators);
     dpl_free(branch);
 }
 

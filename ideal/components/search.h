@@ -17,7 +17,8 @@ typedef struct {
     bool is_basis; /* the equations are the reduced basis */
     bool complete; /* they are also known not to split, and `height` is exact */
     size_t height; /* at most the codimension of the equations */
-    size_t height_limit; /* at least that of each wanted prime, by Krull's theorem */
+    size_t height_limit;     /* at least that of each wanted prime, by Krull's theorem */
+    dipol_polys *generators; /* from which a complete branch got its basis, or NULL */
 } dpl_branch;
 
 void dpl_branch_free(dpl_branch *branch);
@@ -77,9 +78,10 @@ DIPOL_MUST_CHECK dipol_status dpl_leaf_record(dipol_polys **recorded, dpl_search
 /* Opens the branches on which a divisor vanishes. */
 DIPOL_MUST_CHECK dipol_status dpl_leaf_remainder(dpl_search *search, const dpl_leaf *leaf,
                                                  const dipol_polys *divisors);
-/* linear_variable.c */
+/* linear_variable.c: of a variable that occurs in at most `most_uses` elements of the core. */
 DIPOL_MUST_CHECK dipol_status dpl_leaf_eliminate_linear(bool *applies, dpl_search *search,
-                                                        const dpl_leaf *leaf, double largest_cost);
+                                                        const dpl_leaf *leaf, double largest_cost,
+                                                        size_t most_uses);
 /* curve_part.c: for a core of dimension 1. */
 DIPOL_MUST_CHECK dipol_status dpl_leaf_separate_curves(bool *applies, dpl_search *search,
                                                        const dpl_leaf *leaf);

@@ -243,3 +243,11 @@ TEST(a_curve_is_separated_from_many_points) {
         CU_ASSERT_EQUAL(points, 26);
     }
 }
+
+/* Only one generator has v, but most elements of the basis do. */
+TEST(a_variable_of_one_generator_is_substituted_first) {
+    check_system("0", "x y z w u v",
+                 "(1 + 2*u)^2 + (x*y + x*v)*z^2, (3*x - 1)^2 - (2*x^2 - 2)*y^2,"
+                 "(x + 2*w)^2 - (2*x^2 - 2)*4*x^2",
+                 "3/20 3/20", context);
+}
