@@ -79,6 +79,16 @@ bases() {
     done
 }
 
+bases "ASYS, Table 1: lex bases of examples I and II" --on=lexord <<'TABLE'
+01 155500
+03 34800
+TABLE
+
+bases "ASYS, Table 2: grevlex bases of examples IV and V" --off=lexord <<'TABLE'
+05 41500
+06 839900
+TABLE
+
 bases "ASYS2, Table 2: lex bases" --on=lexord <<'TABLE'
 01 7200
 02 190
@@ -92,7 +102,7 @@ bases "ASYS2, Table 2: lex bases" --on=lexord <<'TABLE'
 17 700
 TABLE
 
-bases "ASYS2, Table 3, with Table 2 of 1992: grevlex bases" --off=lexord <<'TABLE'
+bases "ASYS2, Table 3: grevlex bases" --off=lexord <<'TABLE'
 05 5100
 06 141700
 07 5300
