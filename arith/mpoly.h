@@ -7,6 +7,7 @@
 
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_mpoly_factor.h>
+#include <flint/mpoly.h>
 
 typedef struct {
     fmpz_mpoly_ctx_t flint; /* in the lexicographic order */

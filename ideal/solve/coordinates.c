@@ -207,7 +207,8 @@ dipol_status dpl_list_points(dipol_solutions *solutions, const dipol_solve_optio
                               options->all, context));
     dpl_phase(context, "coordinates");
     slong bits = DPL_MAX(dpl_digits_to_bits(options->digits) + GUARD_BITS, recognition_bits(rur));
-    for (dpl_root *root = roots->items; root < roots->items + roots->count; root++) {
+    for (size_t i = 0; i < roots->count; i++) {
+        dpl_root *root = &roots->items[i];
         dpl_point *point = dpl_solutions_push(solutions, root->multiplicity, options->digits);
         point->real = dipol_algebraic_is_real(root->number);
         point->root = DPL_TAKE(root->number);

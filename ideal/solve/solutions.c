@@ -3,6 +3,7 @@
 dipol_solutions *dpl_solutions_new(const dipol_ring *ring) {
     dipol_solutions *solutions = DPL_NEW(dipol_solutions, 1);
     solutions->ring = dpl_ring_retain(ring);
+    solutions->points = DPL_NEW(dpl_point, 0); /* loops run up to points + count */
     fmpz_poly_init(solutions->slope);
     return solutions;
 }
