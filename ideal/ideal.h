@@ -93,11 +93,9 @@ DIPOL_API long dipol_components_dimension(const dipol_components *components, si
 DIPOL_API void dipol_components_degree(mpz_t degree, const dipol_components *components,
                                        size_t index);
 
-/* Guesses cheaply whether dipol_triangular_new gives a prime component a form of moderate size, and
- * marks the variables that would be free in it. `is_free` has an entry for each variable. */
-DIPOL_API DIPOL_MUST_CHECK dipol_status
-dipol_components_forecast(bool *small, bool *is_free, const dipol_components *components,
-                          size_t index, dipol_context *context);
+/* Guesses cheaply whether dipol_triangular_new gives a prime component a form of moderate size. */
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_components_forecast(
+    bool *small, const dipol_components *components, size_t index, dipol_context *context);
 
 /* The minimal prime ideals above the ideal, in any dimension, by decreasing dimension and then
  * increasing degree. Those that contain one of `denominators`, which may be NULL, are left out. In

@@ -6,15 +6,10 @@
 enum { MOST_TERMS_SHOWN = 16, ALWAYS_SOLVED = 4 };
 
 typedef struct {
-    dipol_triangular *form; /* NULL if it would be very large */
-    bool *is_free;          /* set in that case */
-} description;
-
-typedef struct {
     dipol_groebner_options *options;
     dipol_polys *generators;
-    dipol_components *primes;  /* NULL if the method is not valid in this characteristic */
-    description *descriptions; /* for the first `described` of them */
+    dipol_components *primes; /* NULL if the method is not valid in this characteristic */
+    dipol_triangular **forms; /* for the first `described` of them; NULL if very long */
     size_t described;
     dipol_solutions *points; /* the other primes; NULL if there are none */
     mpz_t degree;
@@ -27,11 +22,9 @@ static void variety_init(variety *v) {
 }
 
 static void variety_clear(variety *v) {
-    for (size_t i = 0; i < v->described; i++) {
-        dipol_triangular_free(v->descriptions[i].form);
-        dpl_free(v->descriptions[i].is_free);
-    }
-    dpl_free(v->descriptions);
+    for (size_t i = 0; i < v->described; i++)
+        dipol_triangular_free(v->forms[i]);
+    dpl_free(v->forms);
     dipol_solutions_free(v->points);
     dipol_components_free(v->primes);
     dipol_polys_free(v->generators);
@@ -53,17 +46,16 @@ static dipol_status solve_points(variety *v, const dipol_solve_options *options,
 
 static dipol_status describe(variety *v, size_t index, cli_job *job) {
     const dipol_polys *basis = dipol_components_basis(v->primes, index);
-    description *next = &v->descriptions[v->described++];
+    dipol_triangular **form = &v->forms[v->described++];
     DPL_LOCAL(mpz, degree);
     dipol_components_degree(degree, v->primes, index);
     bool small = mpz_cmp_ui(degree, ALWAYS_SOLVED) <= 0;
-    next->is_free = DPL_NEW(bool, dipol_ring_variable_count(dipol_polys_ring(basis)));
     if (!small)
-        DPL_TRY(dipol_components_forecast(&small, next->is_free, v->primes, index, job->context));
+        DPL_TRY(dipol_components_forecast(&small, v->primes, index, job->context));
     if (!small)
         return DIPOL_OK;
-    DPL_TRY(dipol_triangular_new(&next->form, basis, v->options, job->context));
-    cli_rests_on(job, dipol_triangular_certainty(next->form));
+    DPL_TRY(dipol_triangular_new(form, basis, v->options, job->context));
+    cli_rests_on(job, dipol_triangular_certainty(*form));
     return DIPOL_OK;
 }
 
@@ -77,7 +69,7 @@ static dipol_status decompose(variety *v, const dipol_solve_options *options, cl
     DPL_TRY(status);
     cli_rests_on(job, dipol_components_certainty(v->primes));
     size_t count = dipol_components_count(v->primes);
-    v->descriptions = DPL_NEW(description, count);
+    v->forms = DPL_NEW(dipol_triangular *, count);
     for (size_t i = 0; i < count; i++) {
         if (options && dipol_components_dimension(v->primes, i) == 0)
             return solve_points(v, options, job);
@@ -131,7 +123,10 @@ static dipol_status write_equation(cli_job *job, const dipol_poly *poly) {
     return DIPOL_OK;
 }
 
-static dipol_status report_unsolved(cli_job *job, const bool *is_free, const dipol_polys *basis) {
+static dipol_status report_unsolved(cli_job *job, const dipol_polys *basis) {
+    DPL_OWNED(dipol_polys) sets = NULL;
+    DPL_TRY(dipol_basis_independent_sets(&sets, NULL, basis, 1, job->context));
+    const uint32_t *is_free = dipol_poly_exponents(dipol_polys_get(sets, 0), 0);
     const dipol_ring *ring = dipol_polys_ring(basis);
     size_t count = 0;
     cli_json_array(job, "free");
@@ -161,10 +156,10 @@ static dipol_status report_component(cli_job *job, const variety *v, size_t inde
     if (index < v->described) {
         DPL_SCRATCH char *digits = cli_integer_text(degree);
         cli_print(job, "\nComponent %zu: dimension %ld, degree %s\n", index + 1, dimension, digits);
-        if (v->descriptions[index].form)
-            report_solved(job, v->descriptions[index].form, basis, dimension);
+        if (v->forms[index])
+            report_solved(job, v->forms[index], basis, dimension);
         else
-            DPL_TRY(report_unsolved(job, v->descriptions[index].is_free, basis));
+            DPL_TRY(report_unsolved(job, basis));
     }
     cli_json_end(job);
     return DIPOL_OK;

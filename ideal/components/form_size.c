@@ -52,13 +52,13 @@ static dipol_status is_sparse(bool *sparse, const dipol_polys *extended, dipol_c
     return DIPOL_OK;
 }
 
-dipol_status dipol_components_forecast(bool *small, bool *is_free,
-                                       const dipol_components *components, size_t index,
-                                       dipol_context *context) {
+dipol_status dipol_components_forecast(bool *small, const dipol_components *components,
+                                       size_t index, dipol_context *context) {
     if (index >= components->count)
         return dpl_fail(context, DIPOL_ERROR_INPUT, "there is no component with index %zu", index);
     const dpl_component *component = &components->items[index];
     const dipol_polys *prime = component->basis;
+    DPL_SCRATCH bool *is_free = DPL_NEW(bool, prime->ring->variables);
     DPL_TRY(dpl_choose_free_variables(is_free, prime, context));
     DPL_SCRATCH size_t *uses = dpl_polys_count_uses(prime);
     DPL_SCRATCH dpl_rank *ranks = DPL_NEW(dpl_rank, prime->ring->variables);
