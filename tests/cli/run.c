@@ -8,6 +8,13 @@ TEST(run_carries_out_all_five_steps) {
     ASSERT_OUTPUT_HAS(katsura, "Step 5. Real solutions: 4 of the 48 combinations\n");
 }
 
+TEST(run_finishes_every_listing_that_the_paper_did) {
+    ASSERT_OUTPUT("for listing in examples/bgk/*.dip; do"
+                  "  [ $listing = examples/bgk/hairer4.dip ] || dipol run $listing --threads 1;"
+                  "done | grep -c '^The results are'",
+                  "16\n");
+}
+
 TEST(run_does_only_what_is_asked) {
     const char *script = "for opt in G OL P E3; do dipol run examples/bgk/katsura1.dip --opt $opt |"
                          " sed -n 's/^Step \\(.\\).*/\\1/p' | tr -d '\\n'; echo; done";

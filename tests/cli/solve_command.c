@@ -31,6 +31,12 @@ TEST(complex_solutions_show_both_parts) {
                       "\"decimal\": \"1.00-1.41i\"");
 }
 
+TEST(complex_lists_every_solution_of_cyclic_6) {
+    ASSERT_OUTPUT("dipol solve --complex --json examples/involutive/cyclic6.txt |"
+                  "  grep -o '\"real\": [tf]' | uniq -c | tr -d ' '",
+                  "24\"real\":t\n132\"real\":f\n");
+}
+
 TEST(json_has_the_documented_keys) {
     ASSERT_OUTPUT("dipol solve --json --certify --exact -e '(2*x - 3)^2'",
                   "{\n  \"format\": 1,\n  \"variables\": [\"x\"],\n  \"parameters\": [],\n"
