@@ -1,5 +1,6 @@
 #include "context.h"
 #include "kernels/kernels.h"
+#include "thread_caches.h"
 
 #include <stdarg.h>
 #include <time.h>
@@ -18,6 +19,7 @@ dipol_context *dipol_context_new(void) {
     if (!context->kernels)
         context->kernels = dpl_kernels_fastest();
     dipol_context_set_threads(context, 0);
+    dpl_free_caches_at_thread_end();
     return context;
 }
 
@@ -185,9 +187,11 @@ dipol_status dpl_parallel(size_t count, dpl_task *task, void *data, dipol_contex
 #ifdef _OPENMP
     if (context->threads > 1 && count > 1) {
 #pragma omp parallel for schedule(dynamic) num_threads(context->threads)
-        for (size_t i = 0; i < count; i++)
+        for (size_t i = 0; i < count; i++) {
+            dpl_free_caches_at_thread_end();
             if (!dpl_should_stop(context))
                 task(i, omp_get_thread_num(), data);
+        }
         return dpl_poll(context);
     }
 #endif

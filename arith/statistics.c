@@ -1,5 +1,6 @@
 /* The counters and phase times of a context. */
 #include "context.h"
+#include "thread_caches.h"
 
 static dpl_tally *find(const dpl_tallies *tallies, const char *name) {
     for (size_t i = 0; i < tallies->count; i++)
@@ -28,6 +29,7 @@ void dpl_count_maximum(dipol_context *context, const char *name, uint64_t value)
 }
 
 void dpl_phase(dipol_context *context, const char *name) {
+    dpl_free_caches_at_thread_end(); /* the context may have moved to another thread */
     uint64_t now = dpl_nanoseconds();
     if (context->phase)
         *entry(&context->phases, context->phase) += now - context->phase_start;
