@@ -6,21 +6,6 @@
 /* In a smaller field a random value is too often a root. */
 enum { LARGE_FIELD_BITS = 28 };
 
-static dipol_status by_linear_algebra(dipol_polys *univariate, const dipol_polys *basis,
-                                      dpl_session *session) {
-    DPL_OWNED(dipol_quotient) quotient = NULL;
-    DPL_TRY(dipol_quotient_new(&quotient, basis, session->context));
-    for (size_t v = 0; v < basis->ring->variables; v++) {
-        DPL_OWNED(dipol_poly) element = dpl_poly_new_variable(basis->ring, v);
-        DPL_OWNED(dpl_powers) powers = NULL;
-        dipol_poly *minimal;
-        DPL_TRY(dpl_powers_new(&powers, quotient, element, session->context));
-        DPL_TRY(dpl_minimal_polynomial(&minimal, powers, element, v, session));
-        dpl_polys_push(univariate, minimal);
-    }
-    return DIPOL_OK;
-}
-
 static bool leads_with_power(const dipol_polys *basis, size_t variable) {
     for (size_t i = 0; i < basis->count; i++) {
         const uint32_t *lead = basis->items[i]->exponents;
@@ -110,7 +95,7 @@ dipol_status dipol_bgk_univariate_polynomials(dipol_polys **univariate, dipol_ce
     dpl_phase(context, "univariate_polynomials");
     DPL_OWNED(dipol_polys) found = dipol_polys_new(basis->ring);
     if (finite)
-        DPL_TRY(by_linear_algebra(found, basis, &session));
+        DPL_TRY(dpl_append_minimal_polynomials(found, basis, &session));
     else
         DPL_TRY(by_elimination(found, basis, &session));
     if (certainty)

@@ -31,9 +31,7 @@ dipol_status dpl_pieces_publish(dipol_components **components, const dpl_pieces 
     return DIPOL_OK;
 }
 
-/* Linear algebra over K(a) swells with the degree, so factors of the generators and variables that
- * can be solved for should go first. */
-static bool factors_first(const dipol_ring *ring, const dpl_session *session) {
+bool dpl_factors_first(const dipol_ring *ring, const dpl_session *session) {
     return ring->domain->parameter_count && session->options.algorithm == DIPOL_GROEBNER_AUTO;
 }
 
@@ -41,9 +39,13 @@ dipol_status dpl_primes_above(dpl_pieces **primes, const dipol_polys *generators
                               const dipol_polys *basis, dpl_session *session) {
     *primes = NULL;
     DPL_OWNED(dipol_components) found = NULL;
-    if (!factors_first(basis->ring, session))
+    if (!dpl_factors_first(basis->ring, session))
         return dpl_maximal_ideals(primes, basis, &session->options, session->context);
-    DPL_TRY(dipol_ideal_primes(&found, generators, NULL, &session->options, session->context));
+    DPL_OWNED(dipol_polys) given = NULL;
+    size_t degree;
+    DPL_TRY(dpl_basis_degree(&degree, basis, session->context)); /* refuses infinitely many zeros */
+    DPL_TRY(dipol_polys_convert(&given, generators, basis->ring, session->context));
+    DPL_TRY(dipol_ideal_primes(&found, given, NULL, &session->options, session->context));
     *primes = dpl_pieces_new();
     for (size_t i = 0; i < found->count; i++)
         dpl_pieces_push(*primes, dipol_polys_copy(found->items[i].basis),
@@ -62,9 +64,7 @@ static dipol_status decompose(dipol_components **components, const dipol_polys *
     DPL_OWNED(dpl_pieces) primes = NULL;
     DPL_OWNED(dpl_pieces) primaries = NULL;
     DPL_OWNED(dipol_polys) given = NULL;
-    size_t degree;
     DPL_TRY(dpl_session_working_basis(&basis, generators, &session));
-    DPL_TRY(dpl_basis_degree(&degree, basis, context)); /* refuses infinitely many zeros */
     DPL_TRY(dipol_polys_convert(&given, generators, basis->ring, context));
     DPL_TRY(dpl_primes_above(&primes, given, basis, &session));
     if (primary)
@@ -83,6 +83,22 @@ dipol_status dipol_zerodim_primaries(dipol_components **components, const dipol_
     return decompose(components, generators, true, options, context);
 }
 
+static dipol_status radical_from_primes(dipol_polys **radical, const dipol_polys *generators,
+                                        const dipol_polys *basis, size_t degree,
+                                        dpl_session *session) {
+    DPL_OWNED(dipol_polys) given = NULL;
+    DPL_OWNED(dipol_components) primes = NULL;
+    DPL_TRY(dipol_polys_convert(&given, generators, basis->ring, session->context));
+    DPL_TRY(dipol_ideal_primes(&primes, given, NULL, &session->options, session->context));
+    session->certainty = DPL_MIN(session->certainty, primes->certainty);
+    for (size_t i = 0; i < primes->count; i++)
+        degree -= fmpz_get_ui(primes->items[i].degree);
+    if (degree)
+        return dpl_intersect_all(radical, primes, basis->ring, session);
+    *radical = dipol_polys_copy(basis);
+    return DIPOL_OK;
+}
+
 dipol_status dipol_zerodim_radical(dipol_polys **radical, dipol_certainty *certainty,
                                    const dipol_polys *generators,
                                    const dipol_groebner_options *options, dipol_context *context) {
@@ -95,7 +111,9 @@ dipol_status dipol_zerodim_radical(dipol_polys **radical, dipol_certainty *certa
     DPL_TRY(dpl_session_working_basis(&basis, generators, &session));
     DPL_TRY(dpl_basis_degree(&degree, basis, context));
     DPL_TRY(dpl_parametrise_basis(&rur, basis, degree, &session));
-    if (!rur)
+    if (dpl_factors_first(basis->ring, &session))
+        DPL_TRY(radical_from_primes(&found, generators, basis, degree, &session));
+    else if (!rur)
         DPL_TRY(dpl_zerodim_radical(&found, basis, &session));
     else if ((size_t)fmpz_poly_degree(rur->eliminant) < degree)
         DPL_TRY(dpl_rur_ideal(&found, rur, rur->eliminant, basis->ring, context));

@@ -100,6 +100,21 @@ dipol_status dpl_minimal_polynomial(dipol_poly **minimal, dpl_powers *powers,
     return DIPOL_OK;
 }
 
+dipol_status dpl_append_minimal_polynomials(dipol_polys *univariate, const dipol_polys *basis,
+                                            dpl_session *session) {
+    DPL_OWNED(dipol_quotient) quotient = NULL;
+    DPL_TRY(dipol_quotient_new(&quotient, basis, session->context));
+    for (size_t v = 0; v < basis->ring->variables; v++) {
+        DPL_OWNED(dipol_poly) element = dpl_poly_new_variable(basis->ring, v);
+        DPL_OWNED(dpl_powers) powers = NULL;
+        dipol_poly *minimal;
+        DPL_TRY(dpl_powers_new(&powers, quotient, element, session->context));
+        DPL_TRY(dpl_minimal_polynomial(&minimal, powers, element, v, session));
+        dpl_polys_push(univariate, minimal);
+    }
+    return DIPOL_OK;
+}
+
 dipol_status dipol_quotient_minimal_polynomial(dipol_poly **minimal, dipol_quotient *quotient,
                                                const dipol_poly *element, size_t variable,
                                                dipol_context *context) {

@@ -14,6 +14,10 @@ const dipol_poly *dpl_find_univariate(const dipol_polys *basis, size_t variable)
 DIPOL_MUST_CHECK dipol_status dpl_minimal_polynomial(dipol_poly **minimal, dpl_powers *powers,
                                                      const dipol_poly *element, size_t variable,
                                                      dpl_session *session);
+/* Appends that of each variable, modulo a reduced basis in the list's ring. */
+DIPOL_MUST_CHECK dipol_status dpl_append_minimal_polynomials(dipol_polys *univariate,
+                                                             const dipol_polys *basis,
+                                                             dpl_session *session);
 
 typedef struct {
     dpl_powers *powers;

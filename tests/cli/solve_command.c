@@ -113,6 +113,20 @@ TEST(parameters_give_generic_solutions_and_conditions) {
                  "without parameters");
 }
 
+TEST(separation_keeps_the_conditions_of_the_system) {
+    ASSERT_OUTPUT_HAS(
+        "dipol solve --method separation --parameters a -e '(x + a*y)/(x - 1), x + y'",
+        "\nassuming a - 1 != 0\n");
+}
+
+TEST(dirgzd_with_parameters_is_the_same_by_either_route) {
+    ASSERT_OUTPUT("echo '(x^2 - a)^2*(x - 1), (y^2 - a)*(y - x)' >system\n"
+                  "for method in dirgzd radical; do for way in auto buchberger; do\n"
+                  "  dipol decompose system --parameters a --method $method --algorithm $way |\n"
+                  "    sed 's/ (pro.*//' >$way; done; cmp auto buchberger; sed -n 1p auto; done",
+                  "3 DIRGZD components over Q(a)\nThe radical over Q(a)\n");
+}
+
 TEST(infinitely_many_solutions_come_as_components_and_points) {
     ASSERT_OUTPUT(SOLVE("-e '(x*y - 1)*(x - 3)^2, (x*y - 1)*(y - 2)'"),
                   "Infinitely many solutions over C, of dimension 1\n\n"
