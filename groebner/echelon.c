@@ -1,4 +1,8 @@
 #include "echelon.h"
+#include "residue_echelon.h"
+
+/* The dimensions for which dense rows and the kernels pay. */
+enum { LEAST_DENSE = 16, MOST_DENSE = 12000 };
 
 /* A row is a vector followed by the multiples of the kept vectors that make it up. */
 typedef struct {
@@ -12,12 +16,14 @@ struct dpl_echelon {
     size_t dimension, rank;
     sparse_row *rows;
     dpl_coeff *work;
+    dpl_residue_echelon *residues; /* if it is set, it has the rows */
 };
 
 dpl_echelon *dpl_echelon_new(size_t dimension, const dipol_domain *domain) {
     dpl_echelon *echelon = DPL_NEW(dpl_echelon, 1);
-    *echelon = (dpl_echelon){domain, dimension, 0, DPL_NEW(sparse_row, dimension),
-                             DPL_NEW(dpl_coeff, 2 * dimension)};
+    *echelon = (dpl_echelon){
+        domain, dimension, 0, DPL_NEW(sparse_row, dimension), DPL_NEW(dpl_coeff, 2 * dimension),
+        NULL};
     return echelon;
 }
 
@@ -29,6 +35,7 @@ void dpl_echelon_free(dpl_echelon *echelon) {
         dpl_coeffs_free(echelon->rows[i].entries, echelon->rows[i].count, echelon->domain);
     }
     dpl_free(echelon->rows);
+    dpl_residue_echelon_free(echelon->residues);
     dpl_coeffs_free(echelon->work, 2 * echelon->dimension, echelon->domain);
     dpl_free(echelon);
 }
@@ -69,11 +76,37 @@ static void keep_work_row(dpl_echelon *echelon, size_t pivot) {
     }
 }
 
+static bool suits_kernels(const dpl_echelon *echelon) {
+    return dpl_domain_is_finite(echelon->domain) &&
+           fmpz_bits(echelon->domain->characteristic) <= DPL_KERNEL_PRIME_BITS &&
+           echelon->dimension >= LEAST_DENSE && echelon->dimension <= MOST_DENSE;
+}
+
+static const dpl_coeff *add_residues(dpl_echelon *echelon, const dpl_coeff *vector,
+                                     const dipol_context *context) {
+    if (!echelon->residues)
+        echelon->residues = dpl_residue_echelon_new(
+            echelon->dimension, (uint32_t)echelon->domain->word.n, context->kernels);
+    DPL_SCRATCH_ALIGNED uint32_t *dense =
+        dpl_alloc_aligned(echelon->dimension + DPL_LANES, sizeof *dense);
+    for (size_t i = 0; i < echelon->dimension; i++)
+        dense[i] = (uint32_t)vector[i].num;
+    const uint32_t *relation = dpl_residue_echelon_add(echelon->residues, (dpl_lanes *)dense);
+    for (size_t i = 0; relation && i < echelon->rank; i++)
+        echelon->work[i].num = relation[i];
+    echelon->rank += !relation;
+    return relation ? echelon->work : NULL;
+}
+
 dipol_status dpl_echelon_add(const dpl_coeff **relation, dpl_echelon *echelon,
                              const dpl_coeff *vector, dipol_context *context) {
     const dipol_domain *domain = echelon->domain;
     dpl_coeff *work = echelon->work;
     *relation = NULL;
+    if (suits_kernels(echelon)) {
+        *relation = add_residues(echelon, vector, context);
+        return dpl_poll(context);
+    }
     for (size_t i = 0; i < echelon->dimension; i++) {
         dpl_coeff_set(&work[i], &vector[i], domain);
         dpl_coeff_clear(&work[echelon->dimension + i], domain);

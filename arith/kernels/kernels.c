@@ -64,3 +64,11 @@ dpl_lanes dpl_lanes_inverse(const dpl_lanes *value, const dpl_kernels *kernels,
     }
     return pair[1];
 }
+
+void dpl_sums_take_all(dpl_lanes *residues, dpl_sums *sums, size_t count,
+                       const dpl_kernels *kernels, const dpl_moduli *moduli) {
+    dpl_lanes value;
+    memset(residues, 0, count * sizeof value);
+    for (size_t k = 0; (k = kernels->take(&value, sums, k, count, moduli)) < count; k++)
+        residues[k] = value;
+}

@@ -82,6 +82,10 @@ dpl_lanes dpl_lanes_of_integer(const fmpz_t value, const dpl_moduli *moduli);
 dpl_lanes dpl_lanes_inverse(const dpl_lanes *value, const dpl_kernels *kernels,
                             const dpl_moduli *moduli);
 
+/* Moves `count` sums into their residues. */
+void dpl_sums_take_all(dpl_lanes *residues, dpl_sums *sums, size_t count,
+                       const dpl_kernels *kernels, const dpl_moduli *moduli);
+
 static inline uint64_t *dpl_sums_lane(dpl_sums *sums, unsigned lane) {
     unsigned high_half = (lane & 1) ^ (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__);
     return &sums->word[high_half * (DPL_LANES / 2) + lane / 2];

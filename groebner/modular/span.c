@@ -1,8 +1,7 @@
 #include "span.h"
-#include "kernels/kernels.h"
+#include "residue_echelon.h"
 
-/* Here the lanes hold 16 consecutive coordinates, a chunk. A row of the echelon form is `chunks`
- * for a vector, then as many for the multiples of the elements that make it up. */
+/* Here the lanes hold 16 consecutive coordinates, a chunk. */
 struct dpl_span {
     dpl_moduli moduli;
     const dpl_kernels *kernels;
@@ -11,9 +10,8 @@ struct dpl_span {
     size_t chunks, rank;
     uint32_t *identity; /* the kernels take a list of columns */
     dpl_sums *sums;
-    dpl_lanes *work; /* one row; the candidate is its first half */
-    dpl_lanes **elements, **rows;
-    size_t *pivots;
+    dpl_lanes *candidate, **elements;
+    dpl_residue_echelon *echelon;
     dpl_lanes **dense_forms; /* the long rows of the quotient, once they have been used */
     size_t dense_capacity;
 };
@@ -26,33 +24,29 @@ dpl_span *dpl_span_new(const dpl_modular_quotient *quotient, const uint32_t *con
     span->kernels = context->kernels;
     span->quotient = quotient;
     span->values = values;
-    span->identity = DPL_NEW(uint32_t, 2 * chunks);
-    for (size_t k = 0; k < 2 * chunks; k++)
+    span->identity = DPL_NEW(uint32_t, chunks);
+    for (size_t k = 0; k < chunks; k++)
         span->identity[k] = (uint32_t)k;
-    span->sums = dpl_alloc_aligned(2 * chunks, sizeof(dpl_sums));
-    span->work = dpl_alloc_aligned(2 * chunks, sizeof(dpl_lanes));
+    span->sums = dpl_alloc_aligned(chunks, sizeof(dpl_sums));
+    span->candidate = dpl_alloc_aligned(chunks, sizeof(dpl_lanes));
     span->elements = DPL_NEW(dpl_lanes *, quotient->dimension);
-    span->rows = DPL_NEW(dpl_lanes *, quotient->dimension);
-    span->pivots = DPL_NEW(size_t, quotient->dimension);
+    span->echelon = dpl_residue_echelon_new(quotient->dimension, prime, context->kernels);
     return span;
 }
 
 void dpl_span_free(dpl_span *span) {
     if (!span)
         return;
-    for (size_t i = 0; i < span->rank; i++) {
+    for (size_t i = 0; i < span->rank; i++)
         dpl_free_aligned(span->elements[i]);
-        dpl_free_aligned(span->rows[i]);
-    }
     for (size_t i = 0; i < span->dense_capacity; i++)
         dpl_free_aligned(span->dense_forms[i]);
     dpl_free(span->dense_forms);
     dpl_free(span->identity);
     dpl_free_aligned(span->sums);
-    dpl_free_aligned(span->work);
+    dpl_free_aligned(span->candidate);
     dpl_free(span->elements);
-    dpl_free(span->rows);
-    dpl_free(span->pivots);
+    dpl_residue_echelon_free(span->echelon);
     dpl_free_aligned(span);
 }
 
@@ -78,21 +72,6 @@ static void add_entry(const dpl_span *span, size_t position, uint64_t product) {
     *sum = DPL_MIN(*sum, *sum - bound);
 }
 
-static void add_chunks(const dpl_span *span, const dpl_lanes *row, size_t first, size_t end,
-                       uint32_t scalar) {
-    dpl_lanes factor = dpl_lanes_all(scalar);
-    span->kernels->scatter_lanes(span->sums, span->identity + first, row + first, end - first,
-                                 &factor, &span->moduli);
-}
-
-static void move_sums_to_work(dpl_span *span, size_t end) {
-    dpl_lanes value;
-    memset(span->work, 0, end * sizeof value);
-    for (size_t k = 0; (k = span->kernels->take(&value, span->sums, k, end, &span->moduli)) < end;
-         k++)
-        span->work[k] = value;
-}
-
 static void add_form(dpl_span *span, size_t row, uint32_t scalar) {
     const dpl_modular_quotient *quotient = span->quotient;
     size_t start = quotient->row_starts[row], end = quotient->row_starts[row + 1];
@@ -110,12 +89,14 @@ static void add_form(dpl_span *span, size_t row, uint32_t scalar) {
         for (size_t i = start; i < end; i++)
             coordinates(span->dense_forms[row])[quotient->positions[i]] = values[i];
     }
-    add_chunks(span, span->dense_forms[row], 0, span->chunks, scalar);
+    dpl_lanes factor = dpl_lanes_all(scalar);
+    span->kernels->scatter_lanes(span->sums, span->identity, span->dense_forms[row], span->chunks,
+                                 &factor, &span->moduli);
 }
 
 void dpl_span_propose_standard(dpl_span *span, size_t position) {
-    memset(span->work, 0, span->chunks * sizeof(dpl_lanes));
-    coordinates(span->work)[position] = 1;
+    memset(span->candidate, 0, span->chunks * sizeof(dpl_lanes));
+    coordinates(span->candidate)[position] = 1;
 }
 
 bool dpl_span_propose_product(dpl_span *span, size_t variable, size_t element) {
@@ -133,42 +114,15 @@ bool dpl_span_propose_product(dpl_span *span, size_t variable, size_t element) {
         else
             known = false;
     }
-    move_sums_to_work(span, span->chunks);
+    dpl_sums_take_all(span->candidate, span->sums, span->chunks, span->kernels, &span->moduli);
     return known;
 }
 
-static dpl_lanes *copy_chunks(const dpl_lanes *chunks, size_t count) {
-    return memcpy(dpl_alloc_aligned_raw(count, sizeof *chunks), chunks, count * sizeof *chunks);
-}
-
-/* Row i involves the elements up to i only. */
-static size_t row_end(const dpl_span *span, size_t row) {
-    return span->chunks + DPL_MIN(row / DPL_LANES + 1, span->chunks);
-}
-
 const uint32_t *dpl_span_add(dpl_span *span) {
-    uint32_t prime = span->moduli.primes.lane[0];
-    size_t rank = span->rank, dimension = span->quotient->dimension, pivot = 0;
-    DPL_SCRATCH_ALIGNED dpl_lanes *candidate = copy_chunks(span->work, span->chunks);
-    add_chunks(span, candidate, 0, span->chunks, 1);
-    for (size_t i = 0; i < rank; i++) {
-        uint32_t entry = (uint32_t)(*sum_at(span, span->pivots[i]) % prime);
-        if (entry)
-            add_chunks(span, span->rows[i], span->pivots[i] / DPL_LANES, row_end(span, i),
-                       prime - entry);
-    }
-    move_sums_to_work(span, row_end(span, rank));
-    uint32_t *remainder = coordinates(span->work),
-             *relation = coordinates(span->work + span->chunks);
-    while (pivot < dimension && !remainder[pivot])
-        pivot++;
-    if (pivot == dimension)
+    const uint32_t *relation = dpl_residue_echelon_add(span->echelon, span->candidate);
+    if (relation)
         return relation;
-    relation[rank] = 1;
-    dpl_lanes inverse = dpl_lanes_all((uint32_t)n_invmod(remainder[pivot], prime));
-    span->kernels->scale(span->work, row_end(span, rank), &inverse, &span->moduli);
-    span->rows[rank] = copy_chunks(span->work, row_end(span, rank));
-    span->elements[rank] = DPL_TAKE(candidate);
-    span->pivots[span->rank++] = pivot;
+    span->elements[span->rank++] = span->candidate;
+    span->candidate = dpl_alloc_aligned(span->chunks, sizeof(dpl_lanes));
     return NULL;
 }

@@ -75,10 +75,17 @@ static void draw_form(search *self, uint64_t bound) {
         self->form[v] = (slong)dpl_random_below(&self->random, bound);
 }
 
+/* A random form loses a few degrees at most by chance. */
+static bool is_far_from_cyclic(const dpl_rur_plan *plan) {
+    return plan->minimal_degree + 12 < plan->quotient->dimension;
+}
+
 static dipol_status try_random_forms(search *self, bool cyclic) {
     for (size_t i = 0; i < RANDOM_FORMS && !self->usable; i++) {
         draw_form(self, self->model->prime);
         DPL_TRY(try_form(self, cyclic));
+        if (cyclic && is_far_from_cyclic(self->model->plan))
+            break;
     }
     return DIPOL_OK;
 }
