@@ -241,6 +241,7 @@ TEST(a_curve_is_separated_from_many_points) {
             points += fmpz_get_si(primes->items[i].degree);
         }
         CU_ASSERT_EQUAL(points, 26);
+        CU_ASSERT(dipol_context_counter(context, "curve_separations") > round);
     }
 }
 
