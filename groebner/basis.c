@@ -19,6 +19,13 @@ static bool leads_are_coprime(const dipol_polys *generators) {
     return true;
 }
 
+static bool are_monomials(const dipol_polys *generators) {
+    for (size_t i = 0; i < generators->count; i++)
+        if (generators->items[i]->length > 1)
+            return false;
+    return true;
+}
+
 static dipol_status compute(dipol_polys **basis, dipol_certainty *certainty,
                             const dipol_polys *input, const dipol_groebner_options *options,
                             bool leads_only, dipol_context *context) {
@@ -28,7 +35,8 @@ static dipol_status compute(dipol_polys **basis, dipol_certainty *certainty,
     if (options->algorithm == DIPOL_GROEBNER_BUCHBERGER)
         return dpl_buchberger(basis, input, options, context);
     DPL_OWNED(dipol_polys) generators = dpl_polys_primitive(input);
-    if (automatic && (leads_are_coprime(generators) || dpl_polys_has_unit(generators)))
+    if (automatic && (leads_are_coprime(generators) || are_monomials(generators) ||
+                      dpl_polys_has_unit(generators)))
         return dpl_reduce_basis(basis, generators, context);
     if (automatic && domain->parameter_count)
         return dpl_parametric_basis(basis, certainty, generators, options, context);

@@ -155,10 +155,10 @@ static dipol_status probe_powers(dpl_form *forms, const dpl_rur_plan *plan, size
     dpl_monomials *table = plan->quotient->f4->table;
     size_t count = powers * plan->variables;
     DPL_SCRATCH dpl_monomial *monomials = DPL_NEW(dpl_monomial, count);
-    for (size_t i = 0; i < count; i++) {
-        dpl_monomial variable = dpl_monomial_variable(table, i % plan->variables);
-        monomials[i] =
-            i < plan->variables ? variable : dpl_monomial_product(table, variable, variable);
+    for (size_t v = 0; v < plan->variables; v++) {
+        dpl_monomial variable = monomials[v] = dpl_monomial_variable(table, v);
+        if (powers == 2)
+            monomials[plan->variables + v] = dpl_monomial_product(table, variable, variable);
     }
     return dpl_modular_quotient_forms(forms, plan->quotient, monomials, count, context);
 }
