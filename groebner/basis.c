@@ -3,6 +3,7 @@
 #include "certify/certify.h"
 #include "f4_routes.h"
 #include "parametric/parametric.h"
+#include "triangular_input.h"
 
 /* Then they are a basis already, by Buchberger's first criterion. */
 static bool leads_are_coprime(const dipol_polys *generators) {
@@ -38,6 +39,12 @@ static dipol_status compute(dipol_polys **basis, dipol_certainty *certainty,
     if (automatic && (leads_are_coprime(generators) || are_monomials(generators) ||
                       dpl_polys_has_unit(generators)))
         return dpl_reduce_basis(basis, generators, context);
+    DPL_OWNED(dipol_polys) lex = NULL;
+    if (automatic)
+        DPL_TRY(dpl_triangular_input(&lex, generators, context));
+    if (lex)
+        return dpl_basis_from_triangular(basis, certainty, lex, input->ring, options->certify,
+                                         context);
     if (automatic && domain->parameter_count)
         return dpl_parametric_basis(basis, certainty, generators, options, context);
 

@@ -112,11 +112,11 @@ static dipol_ring *homogenising_ring(const dipol_ring *ring) {
 }
 
 static dipol_status run_homogenised(dipol_polys **basis, dipol_certainty *certainty,
-                                    const dipol_polys *graded_basis, const dipol_ring *ring,
+                                    const dipol_polys *polys, const dipol_ring *ring,
                                     dpl_f4_route route, dipol_context *context) {
     DPL_OWNED(dipol_ring) extended = homogenising_ring(ring);
     DPL_OWNED(dipol_polys) generators = NULL;
-    DPL_TRY(dipol_polys_convert(&generators, graded_basis, extended, context));
+    DPL_TRY(dipol_polys_convert(&generators, polys, extended, context));
     for (size_t i = 0; i < generators->count; i++)
         DPL_TRY(dipol_poly_homogenise(generators->items[i], generators->items[i], ring->variables,
                                       context));
@@ -142,6 +142,8 @@ dipol_status dpl_f4_basis(dipol_polys **basis, dipol_certainty *certainty,
     bool homogeneous = true;
     for (size_t i = 0; i < generators->count; i++)
         homogeneous = homogeneous && dpl_poly_is_homogeneous(generators->items[i]);
+    if (route.direct && !homogeneous && !dpl_ring_is_graded(ring))
+        return run_homogenised(basis, certainty, generators, ring, route, context);
     if (route.direct || homogeneous || dpl_ring_has_order(ring, DIPOL_GREVLEX))
         return run(basis, certainty, &(f4_problem){generators, ring, false, false, route}, context);
 

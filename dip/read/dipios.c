@@ -166,6 +166,18 @@ static dipol_status parse_enclosed_polynomials(dpl_reader *reader) {
     return dpl_expect_closing(reader, list);
 }
 
+/* In `((X + 1)**2)` the inner parentheses are only a part of one polynomial. */
+static bool starts_with_enclosed_polynomial(const dpl_reader *reader) {
+    dpl_token first = dpl_peek(reader);
+    if (first.kind != DPL_TOKEN_OPEN)
+        return false;
+    bool has_comma;
+    const char *after =
+        reader->source.text + dpl_token_closing(&reader->source, first, &has_comma).end;
+    after += strspn(after, " \t");
+    return *after != '^' && strncmp(after, "**", 2) != 0;
+}
+
 dipol_status dpl_parse_dipios(dpl_reader *reader) {
     if (reader->token.value == '$')
         parse_title(reader);
@@ -175,7 +187,7 @@ dipol_status dpl_parse_dipios(dpl_reader *reader) {
         return dpl_expected(reader, "'(' and the list of polynomials");
     bool has_comma;
     dpl_token_closing(&reader->source, reader->token, &has_comma);
-    if (!has_comma && dpl_peek(reader).kind == DPL_TOKEN_OPEN)
+    if (!has_comma && starts_with_enclosed_polynomial(reader))
         DPL_TRY(parse_enclosed_polynomials(reader));
     else
         DPL_TRY(dpl_parse_bracketed_equations(reader));

@@ -1,5 +1,16 @@
 /* The public decompositions in any dimension. */
 #include "components/search.h"
+#include "triangular_input.h"
+
+/* The search completes its equations step by step, which a lex basis would make very long. */
+static dipol_status replace_lex_basis(dipol_polys **equations, dpl_session *session) {
+    DPL_OWNED(dipol_polys) lex = NULL;
+    DPL_TRY(dpl_triangular_input(&lex, *equations, session->context));
+    if (!lex)
+        return DIPOL_OK;
+    DPL_OWNED(dipol_polys) given = DPL_TAKE(*equations);
+    return dpl_session_basis(equations, given, session);
+}
 
 /* In the working ring, with degrees and sorted. */
 static dipol_status find(dipol_components **components, bool primes, const dipol_polys *generators,
@@ -9,6 +20,7 @@ static dipol_status find(dipol_components **components, bool primes, const dipol
     DPL_OWNED(dipol_polys) excluded = NULL;
     DPL_TRY(dpl_check_denominators(denominators, generators->ring, context));
     DPL_TRY(dpl_to_working_ring(&equations, generators, context));
+    DPL_TRY(replace_lex_basis(&equations, session));
     DPL_OWNED(dipol_polys) nonzero = dipol_polys_new(equations->ring);
     if (denominators)
         DPL_TRY(dpl_to_working_ring(&excluded, denominators, context));

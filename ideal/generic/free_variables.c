@@ -3,8 +3,8 @@
  * then exchanged while that helps, as judged by the number of points in a fibre modulo a prime. */
 #include "generic/free_variables.h"
 
+#include "modular/images.h"
 #include "staircase.h"
-#include "zerodim/lifting.h"
 #include "zerodim/quotient_algebra.h"
 #include "zerodim/specialise.h"
 

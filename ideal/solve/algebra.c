@@ -2,8 +2,8 @@
 #include "certify/rur_proof.h"
 #include "solve/solutions.h"
 #include "solve/substitution.h"
+#include "triangular_input.h"
 #include "zerodim/exact_rur.h"
-#include "zerodim/triangular_input.h"
 
 static dipol_status from_basis(dipol_solutions *solutions, dpl_finite_points **points,
                                const dipol_polys *basis, dipol_context *context) {
@@ -26,8 +26,8 @@ static dipol_status use_triangular_input(dipol_polys **basis, dipol_polys **gene
         return DIPOL_OK;
     DPL_OWNED(dipol_polys) lex = DPL_TAKE(*basis);
     DPL_OWNED(dipol_polys) given = DPL_TAKE(*generators);
-    dpl_session session = dpl_session_start(options, context);
-    return dpl_basis_from_triangular(generators, lex, given->ring, &session);
+    dipol_certainty certainty; /* the modular route is probable anyway */
+    return dpl_basis_from_triangular(generators, &certainty, lex, given->ring, false, context);
 }
 
 static dipol_status find_zeros(dipol_solutions *solutions, dpl_finite_points **points,

@@ -1,7 +1,7 @@
 /* The ideal of parametrised points is the kernel of the map from K[x] to K[t]/(f). */
 #include "zerodim/rur_ideal.h"
 
-#include "zerodim/lifting.h"
+#include "modular/images.h"
 #include "zerodim/quotient_algebra.h"
 
 /* Over GF(p) a parametrisation pays from this degree on. */

@@ -1,7 +1,5 @@
 #include "zerodim/session.h"
 
-#include "zerodim/triangular_input.h"
-
 /* Up to this degree exact linear algebra over Q is as fast as lifting. */
 enum { SMALL_DEGREE = 8 };
 
@@ -30,11 +28,7 @@ dipol_status dpl_session_working_basis(dipol_polys **basis, const dipol_polys *g
                                      : dipol_ring_new_ordered(over_field, DIPOL_GREVLEX);
     DPL_OWNED(dipol_polys) converted = NULL;
     DPL_TRY(dipol_polys_convert(&converted, generators, ring, session->context));
-    DPL_OWNED(dipol_polys) lex = NULL;
-    if (session->options.algorithm == DIPOL_GROEBNER_AUTO)
-        DPL_TRY(dpl_triangular_input(&lex, converted, session->context));
-    return lex ? dpl_basis_from_triangular(basis, lex, ring, session)
-               : dpl_session_basis(basis, converted, session);
+    return dpl_session_basis(basis, converted, session);
 }
 
 bool dpl_session_lifts(const dpl_session *session, const dipol_ring *ring, size_t degree) {

@@ -1,6 +1,6 @@
 #include "zerodim/splitting.h"
 
-#include "zerodim/lifting.h"
+#include "modular/images.h"
 #include "zerodim/traces.h"
 
 /* Over K(a, ...), elimination swells too much beyond this many vectors. */

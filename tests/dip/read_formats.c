@@ -41,6 +41,7 @@ TEST(dipios_listings_are_read) {
     REJECTS("D = M 8\nR = D(X)\n(X)", "not a prime");
     REJECTS("$(T)\nD = Q\n(X)", "R = D(variables)");
     REJECTS("D = Q\nR = D(X)\n((X) (X) + 1)", "its own parentheses");
+    READS("D = Q\nR = D(X)\n((X + 1)**2)", "X | X^2 + 2*X + 1");
     REJECTS("D = Q\nR = D(X)\n((X)) (X - 1))", "nothing after");
     REJECTS("D = Q\nR = D(X)\n((X) (X - 1)", "never closed");
 }

@@ -117,3 +117,20 @@ TEST(every_modular_phase_can_be_cancelled) {
         CU_ASSERT(!basis);
     }
 }
+
+/* Its terms have degree 64, so F4 could not get back to grevlex. */
+TEST(a_lex_basis_as_input_gives_the_basis_it_came_from) {
+    DPL_OWNED(dipol_polys) system = katsura_system("0", 6);
+    DPL_OWNED(dipol_ring) ring = dipol_ring_new_ordered(system->ring, DIPOL_LEX);
+    DPL_OWNED(dipol_polys) reordered = dpl_polys_reordered(system, ring);
+    DPL_OWNED(dipol_polys) expected = NULL;
+    DPL_OWNED(dipol_polys) lex = NULL;
+    DPL_OWNED(dipol_polys) basis = NULL;
+    REQUIRE_OK(dipol_groebner_basis(&expected, NULL, system, NULL, context));
+    REQUIRE_OK(dipol_groebner_basis(&lex, NULL, reordered, NULL, context));
+    DPL_OWNED(dipol_polys) input = dpl_polys_reordered(lex, system->ring);
+    dipol_context_reset(context);
+    REQUIRE_OK(dipol_groebner_basis(&basis, NULL, input, NULL, context));
+    CU_ASSERT(dipol_polys_equal(basis, expected));
+    CU_ASSERT(dipol_context_counter(context, "matrices") == 0);
+}

@@ -1,6 +1,6 @@
-/* Polynomials over Q from their images modulo random primes. */
-#ifndef DPL_LIFTING_H
-#define DPL_LIFTING_H
+/* Polynomials over Q from their images modulo random primes, for work that has no trace. */
+#ifndef DPL_IMAGES_H
+#define DPL_IMAGES_H
 
 #include "poly.h"
 

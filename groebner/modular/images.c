@@ -1,4 +1,4 @@
-#include "zerodim/lifting.h"
+#include "modular/images.h"
 
 enum { PRIME_BITS = 61 };
 
