@@ -59,6 +59,18 @@ static size_t accumulate(operands *with) {
     }
 DEFINE_PEAK(peak_avx2, "avx2", 256)
 DEFINE_PEAK(peak_avx512, "avx512f", 512)
+
+/* A product of 52-bit numbers takes one instruction for each half. */
+__attribute__((target("avx512f,avx512ifma"))) static size_t peak_ifma(operands *with) {
+    __m512i low[CHAINS] = {0}, high[CHAINS] = {0}, factor = *(__m512i *)with->rows;
+    for (size_t i = 0; i < COUNT; i++)
+        _Pragma("GCC unroll 8") for (size_t k = 0; k < CHAINS; k++) {
+            __asm__ volatile("" : "+v"(factor), "+v"(low[k]), "+v"(high[k]));
+            low[k] = _mm512_madd52lo_epu64(low[k], factor, factor);
+            high[k] = _mm512_madd52hi_epu64(high[k], factor, factor);
+        }
+    return (size_t)COUNT * CHAINS * 8;
+}
 #endif
 
 /* In products per nanosecond. */
@@ -104,5 +116,9 @@ int main(void) {
     report("avx2", peak_avx2, &with);
 #endif
     report("portable", NULL, &with);
+#ifdef __x86_64__
+    if (__builtin_cpu_supports("avx512ifma"))
+        printf("\nThe peak for products of 52 bits: %.1f\n", best_rate(peak_ifma, &with));
+#endif
     return 0;
 }

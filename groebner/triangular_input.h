@@ -11,8 +11,10 @@ DIPOL_MUST_CHECK dipol_status dpl_triangular_input(dipol_polys **lex, const dipo
 
 /* The reduced basis of the same ideal in `ring`, by FGLM. Over Q it is lifted from primes, and
  * probable, unless it must be `exact`. */
-DIPOL_MUST_CHECK dipol_status dpl_basis_from_triangular(dipol_polys **basis, dipol_certainty *certainty, const dipol_polys *lex,
-                                                        const dipol_ring *ring,
-                                                        bool exact, dipol_context *context);
+DIPOL_MUST_CHECK dipol_status dpl_basis_from_triangular(dipol_polys **basis,
+                                                        dipol_certainty *certainty,
+                                                        const dipol_polys *lex,
+                                                        const dipol_ring *ring, bool exact,
+                                                        dipol_context *context);
 
 #endif
