@@ -1,14 +1,8 @@
-/* From the roots of the eliminant to a box for each coordinate. A box cannot show that a coordinate
- * is rational, or 0: where it suggests so, a gcd with the eliminant decides. */
-#include "solve/solutions.h"
+/* From the roots of the eliminant to a box for each coordinate. */
+#include "solve/recognition.h"
 #include "solve/substitution.h"
 
-enum {
-    GUARD_BITS = 16,
-    LEAST_BITS = 128,
-    COINCIDENCE_BITS = 24, /* a fraction that is nearer than chance by this much gets tested */
-    RECOGNITION_BUDGET = 1 << 20
-};
+enum { GUARD_BITS = 16, LEAST_BITS = 128, RECOGNITION_BUDGET = 1 << 20 };
 
 void dpl_coordinate_set_rational(dpl_coordinate *coordinate, const fmpq_t value, slong bits) {
     coordinate->rational = true;
@@ -101,91 +95,6 @@ static void enclose_point(size_t index, int worker, void *data) {
         acb_conj(conjugate->coordinates[v].box, point->coordinates[v].box);
 }
 
-/* The eliminant, split by whether a coordinate has a value. */
-typedef struct {
-    size_t variable;
-    fmpq_t value;
-    fmpz_poly_t common, rest;
-} level;
-
-typedef struct {
-    level *items;
-    size_t count, capacity;
-} levels;
-
-static void levels_clear(levels *known) {
-    for (size_t i = 0; i < known->count; i++) {
-        fmpq_clear(known->items[i].value);
-        fmpz_poly_clear(known->items[i].common);
-        fmpz_poly_clear(known->items[i].rest);
-    }
-    dpl_free(known->items);
-}
-
-static dipol_status find_level(const level **found, levels *known, size_t variable,
-                               const fmpq_t value, const dipol_solutions *solutions,
-                               dipol_context *context) {
-    for (size_t i = 0; i < known->count; i++)
-        if (known->items[i].variable == variable && fmpq_equal(known->items[i].value, value)) {
-            *found = &known->items[i];
-            return DIPOL_OK;
-        }
-    DPL_RESERVE(known->items, known->capacity, known->count + 1);
-    level *added = &known->items[known->count++];
-    *found = added;
-    added->variable = variable;
-    fmpq_init(added->value);
-    fmpq_set(added->value, value);
-    fmpz_poly_init(added->common);
-    fmpz_poly_init(added->rest);
-    const dpl_rur *rur = solutions->rur;
-    DPL_LOCAL(fmpz_poly, difference);
-    DPL_LOCAL(fmpz, factor);
-    fmpz_mul(factor, fmpq_numref(value), rur->denominators + variable);
-    fmpz_poly_scalar_mul_fmpz(difference, rur->numerators + variable, fmpq_denref(value));
-    fmpz_poly_scalar_submul_fmpz(difference, solutions->slope, factor);
-    return dpl_dense_split(added->common, added->rest, rur->eliminant, difference, context);
-}
-
-/* The simplest fraction in the box, if it is much simpler than one would find there by chance. */
-static bool suspect_value(fmpq_t value, const acb_t box, slong bits) {
-    fmpq_zero(value);
-    if (acb_contains_zero(box))
-        return true;
-    if (!arb_contains_zero(acb_imagref(box)))
-        return false;
-    DPL_LOCAL(fmpq, lower);
-    DPL_LOCAL(fmpq, upper);
-    dpl_ball_bounds(lower, upper, acb_realref(box));
-    fmpq_simplest_between(value, lower, upper);
-    return (slong)(fmpz_bits(fmpq_numref(value)) + fmpz_bits(fmpq_denref(value))) <
-           bits - COINCIDENCE_BITS;
-}
-
-/* Sets `again` if a box about 0 belongs to a coordinate that is not 0. */
-static dipol_status recognise_rationals(bool *again, levels *known, dipol_solutions *solutions,
-                                        dipol_context *context) {
-    DPL_LOCAL(fmpq, value);
-    for (dpl_point *point = solutions->points; point < solutions->points + solutions->count;
-         point++)
-        for (size_t v = 0; v < solutions->ring->variables; v++) {
-            dpl_coordinate *coordinate = &point->coordinates[v];
-            if (coordinate->rational || dpl_rur_form_is(solutions->rur, v) ||
-                !suspect_value(value, coordinate->box, point->bits))
-                continue;
-            const level *split;
-            bool equal = false;
-            DPL_TRY(find_level(&split, known, v, value, solutions, context));
-            dpl_algebraic_choose(&equal, split->common, split->rest, point->root, context);
-            DPL_TRY(dpl_poll(context));
-            if (equal)
-                dpl_coordinate_set_rational(coordinate, value, point->bits);
-            else if (fmpq_is_zero(value))
-                *again = coordinate->nonzero = true;
-        }
-    return DIPOL_OK;
-}
-
 /* Enough to recognise fractions as long as the numbers of the parametrisation, if that is cheap. */
 static slong recognition_bits(const dpl_rur *rur) {
     slong height = FLINT_ABS(fmpz_poly_max_bits(rur->eliminant)), length = rur->eliminant->length;
@@ -214,12 +123,11 @@ dipol_status dpl_list_points(dipol_solutions *solutions, const dipol_solve_optio
         point->root = DPL_TAKE(root->number);
         point->bits = bits;
     }
-    DPL_CLEANUP(levels_clear) levels known = {0};
+    DPL_CLEANUP(dpl_levels_clear) dpl_levels known = {0};
     for (bool again = true; again;) {
-        again = false;
         DPL_TRY(dpl_parallel(solutions->count, enclose_point, &(enclosing){solutions, context},
                              context));
-        DPL_TRY(recognise_rationals(&again, &known, solutions, context));
+        DPL_TRY(dpl_recognise_rationals(&again, &known, solutions, context));
     }
     return DIPOL_OK;
 }

@@ -35,12 +35,11 @@ bool dpl_dense_divides(fmpz_poly_t quotient, const fmpz_poly_t poly, const fmpz_
     return fmpz_poly_divides(quotient, poly, divisor);
 }
 
-dipol_status dpl_dense_split(fmpz_poly_t common, fmpz_poly_t rest, const fmpz_poly_t poly,
-                             const fmpz_poly_t other, dipol_context *context) {
+bool dpl_dense_try_split(fmpz_poly_t common, fmpz_poly_t rest, const fmpz_poly_t poly,
+                         const fmpz_poly_t other, dipol_context *context) {
     DPL_LOCAL_WITH(dpl_dense_lift, lift, poly);
     DPL_LOCAL(fmpz_poly, quotient);
-    for (slong shortest = poly->length;;) {
-        DPL_TRY(dpl_poll(context));
+    for (slong shortest = poly->length; !dpl_should_stop(context);) {
         ulong prime = dpl_dense_lift_prime(lift, poly);
         DPL_LOCAL_WITH(nmod_poly, image, prime);
         DPL_LOCAL_WITH(nmod_poly, other_image, prime);
@@ -57,8 +56,14 @@ dipol_status dpl_dense_split(fmpz_poly_t common, fmpz_poly_t rest, const fmpz_po
         /* No common factor is longer than a gcd modulo such a prime. */
         if ((shortest == 1 || dpl_dense_divides(quotient, other, common)) &&
             dpl_dense_divides(rest, poly, common))
-            return DIPOL_OK;
+            return true;
     }
+    return false;
+}
+
+dipol_status dpl_dense_split(fmpz_poly_t common, fmpz_poly_t rest, const fmpz_poly_t poly,
+                             const fmpz_poly_t other, dipol_context *context) {
+    return dpl_dense_try_split(common, rest, poly, other, context) ? DIPOL_OK : dpl_poll(context);
 }
 
 /* Yun (1976), after the power of x has been taken out, as it may be very high. */

@@ -16,6 +16,9 @@ void dpl_dense_set_linear(fmpz_poly_t linear, const fmpq_t root);
 DIPOL_MUST_CHECK dipol_status dpl_dense_split(fmpz_poly_t common, fmpz_poly_t rest,
                                               const fmpz_poly_t poly, const fmpz_poly_t other,
                                               dipol_context *context);
+/* The same inside a parallel loop: false if work must stop. */
+bool dpl_dense_try_split(fmpz_poly_t common, fmpz_poly_t rest, const fmpz_poly_t poly,
+                         const fmpz_poly_t other, dipol_context *context);
 /* Whether the non-zero `divisor` divides `poly` over Z. `quotient` is neither of them. */
 bool dpl_dense_divides(fmpz_poly_t quotient, const fmpz_poly_t poly, const fmpz_poly_t divisor);
 
