@@ -57,7 +57,7 @@ DIPOL_API const char *dipol_context_message(const dipol_context *context);
 /* What went wrong without stopping the work, such as a damaged checkpoint; NULL past the end. */
 DIPOL_API const char *dipol_context_warning(const dipol_context *context, size_t index);
 
-/* 0 means all cores. Results do not depend on the number. */
+/* 0 means all cores, from 30 ms after this call on. Results do not depend on the number. */
 DIPOL_API void dipol_context_set_threads(dipol_context *context, unsigned threads);
 DIPOL_API void dipol_context_set_seed(dipol_context *context, uint64_t seed);
 /* Counted from this call; 0 removes the limit. */

@@ -11,6 +11,8 @@
 #endif
 
 enum { MEMORY_CHECK_NANOSECONDS = 10 * 1000 * 1000, MAXIMUM_THREADS = 1024 };
+/* Starting a team of threads can take milliseconds, which a small system never wins back. */
+enum { SOLITARY_NANOSECONDS = 30 * 1000 * 1000 };
 
 dipol_context *dipol_context_new(void) {
     dipol_context *context = DPL_NEW(dipol_context, 1);
@@ -62,6 +64,7 @@ const char *dipol_context_warning(const dipol_context *context, size_t index) {
 }
 
 void dipol_context_set_threads(dipol_context *context, unsigned threads) {
+    context->threads_from = threads ? 0 : dpl_nanoseconds() + SOLITARY_NANOSECONDS;
 #ifdef _OPENMP
     context->threads = threads ? (int)DPL_MIN(threads, MAXIMUM_THREADS) : omp_get_num_procs();
 #else
@@ -183,19 +186,27 @@ dipol_status dpl_poll_allocation(dipol_context *context, size_t bytes) {
     return dpl_poll(context);
 }
 
+int dpl_threads_now(const dipol_context *context) {
+    return context->threads_from && dpl_nanoseconds() < context->threads_from ? 1
+                                                                              : context->threads;
+}
+
 dipol_status dpl_parallel(size_t count, dpl_task *task, void *data, dipol_context *context) {
+    size_t done = 0;
+    for (; done < count && (done + 1 == count || dpl_threads_now(context) == 1); done++) {
+        if (dpl_should_stop(context))
+            return dpl_poll(context);
+        task(done, 0, data);
+    }
 #ifdef _OPENMP
-    if (context->threads > 1 && count > 1) {
+    if (done < count) {
 #pragma omp parallel for schedule(dynamic) num_threads(context->threads)
-        for (size_t i = 0; i < count; i++) {
+        for (size_t i = done; i < count; i++) {
             dpl_free_caches_at_thread_end();
             if (!dpl_should_stop(context))
                 task(i, omp_get_thread_num(), data);
         }
-        return dpl_poll(context);
     }
 #endif
-    for (size_t i = 0; i < count && !dpl_should_stop(context); i++)
-        task(i, 0, data);
     return dpl_poll(context);
 }

@@ -17,7 +17,7 @@ typedef struct {
 } dpl_tallies;
 
 /* Who runs a batch of primes. Several processes carry out one computation in step; each runs its
- * share of the batches and sends the results to all. */
+ * share of the batches and of the lifting, and sends the results to all. */
 typedef struct {
     size_t rank, size;
     size_t batches_per_rank; /* in one round; the same in all processes */
@@ -26,7 +26,8 @@ typedef struct {
 } dpl_cluster;
 
 struct dipol_context {
-    int threads; /* at least 1 */
+    int threads;           /* at least 1 */
+    uint64_t threads_from; /* in dpl_nanoseconds; until then one thread does all */
     uint64_t seed;
     const struct dpl_kernels *kernels;
     uint64_t deadline; /* in dpl_nanoseconds; 0 for none */
@@ -69,6 +70,9 @@ void dpl_count(dipol_context *context, const char *name, uint64_t amount);
 void dpl_count_maximum(dipol_context *context, const char *name, uint64_t value);
 
 uint64_t dpl_nanoseconds(void);
+
+/* How many threads a parallel loop would start on now. */
+int dpl_threads_now(const dipol_context *context);
 
 /* Runs task(index, worker, data) for each index below `count`, in any order, on up to
  * context->threads threads; `worker` is below that number. Skips the rest once work must stop. */

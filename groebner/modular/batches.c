@@ -90,7 +90,7 @@ static size_t round_size(const dpl_batches *batches, const dpl_model *model,
     if (batches->count < 2 && dpl_model_work(model) < TINY_BATCH)
         return 1;
     const dpl_cluster *cluster = context->cluster;
-    return cluster ? cluster->size * cluster->batches_per_rank : (size_t)context->threads;
+    return cluster ? cluster->size * cluster->batches_per_rank : (size_t)dpl_threads_now(context);
 }
 
 dipol_status dpl_batches_add_round(dpl_batches *batches, const dpl_model *model, uint64_t seed,
