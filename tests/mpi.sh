@@ -37,8 +37,15 @@ ranks 3 solve "$work/system" --json --threads 1 --checkpoint "$work/saved" | cmp
 ranks 2 solve "$work/system" --json --checkpoint "$work/saved" | cmp - "$work/solutions"
 "$plain" solve "$work/system" --json --checkpoint "$work/saved" | cmp - "$work/solutions"
 
+# Numbers this long are lifted in slices.
+python3 -B bench/systems.py dense 8 > "$work/long"
+"$plain" solve "$work/long" --parametrisation > "$work/parametrisation"
+ranks 3 solve "$work/long" --parametrisation --threads 1 --stats 2> "$work/counters" |
+    cmp - "$work/parametrisation"
+grep -q numbers_lifted_jointly "$work/counters" || fail "the ranks did not share the lifting"
+
 status=0
 ranks 2 solve -e 'x^2 +' 2> "$work/errors" || status=$?
 [ "$status" = 2 ] || fail "bad input gave status $status"
 [ "$(grep -c '^dipol:' "$work/errors")" = 1 ] || fail "bad input was not reported once"
-echo "mpi: 6 passed, 0 failed"
+echo "mpi: 7 passed, 0 failed"

@@ -18,11 +18,20 @@ static dpl_cluster cluster = {.size = 1, .share = share};
 static MPI_Comm farewell; /* apart from the messages that a failed process has left unanswered */
 static bool started;
 
+/* Open MPI spends 0.2 s looking for network hardware, which ranks on one machine do not use. A
+ * choice in the environment or on mpirun's command line stands. */
+static void skip_network_search(void) {
+    const char *all = getenv("OMPI_COMM_WORLD_SIZE"), *here = getenv("OMPI_COMM_WORLD_LOCAL_SIZE");
+    if (all && here && strcmp(all, here) == 0 && !getenv("OMPI_MCA_mtl"))
+        (void)setenv("OMPI_MCA_pml", "ob1", 0);
+}
+
 /* Without a launcher, starting MPI would only cost time. */
 void cli_cluster_start(void) {
     started = getenv("OMPI_COMM_WORLD_SIZE") || getenv("PMIX_RANK") || getenv("PMI_RANK");
     if (!started)
         return;
+    skip_network_search();
     int provided, rank, size;
     MPI_Init_thread(NULL, NULL, MPI_THREAD_FUNNELED, &provided);
     MPI_Comm_rank(MPI_COMM_WORLD, &rank);

@@ -1,5 +1,5 @@
 #include "lifter.h"
-#include "crt.h"
+#include "combining.h"
 #include "denominator.h"
 #include "denominator_lattice.h"
 
@@ -12,8 +12,7 @@ enum {
     SHORTEST_HINTED_GROUP = 3 * SEGMENTS,
     /* Below this many multiplications a batch is cheaper than taking it into the lattice. */
     COSTLY_BATCH = 1000000,
-    LONGEST_RUN = 1024,
-    TASK_LIMBS = 1024 /* the work of one parallel task */
+    LONGEST_RUN = 1024
 };
 
 /* The denominator grew by `factor` at number `index`. */
@@ -37,7 +36,7 @@ struct dpl_lifter {
     size_t stuck_at, stuck_since; /* a number, and the batches there were when it first failed */
     dpl_denominator_lattice *lattice;
     dpl_crt *crt;
-    size_t run, run_start, run_end, task_length;
+    size_t run;
 };
 
 static void set_denominator(dpl_lifter *lifter, const fmpz_t denominator) {
@@ -95,25 +94,16 @@ static dpl_lift_state judge(const dpl_lifter *lifter, const fmpz_t numerator, co
     return bits + CERTAIN_BITS > room ? DPL_NEEDS_PRIMES : DPL_CONTRADICTED;
 }
 
-static void combine_task(size_t task, int worker, void *data) {
-    const dpl_lifter *lifter = data;
-    size_t start = lifter->run_start + task * lifter->task_length;
-    for (size_t i = start; i < DPL_MIN(start + lifter->task_length, lifter->run_end); i++)
-        dpl_crt_combine(&lifter->lifted->numerators[i], lifter->crt, i, worker);
-}
-
 /* Lifts the numbers up to `end` for as long as they are integers over the denominator. */
 static dipol_status lift_integers(dpl_lift_state *state, dpl_lifter *lifter, size_t end,
                                   dipol_context *context) {
-    lifter->task_length = TASK_LIMBS / (size_t)fmpz_size(dpl_crt_modulus(lifter->crt)) + 1;
     *state = DPL_LIFTED;
     /* What follows a failure in a run is wasted, so the runs grow only with success. */
     for (; lifter->next < end; lifter->run = DPL_MIN(2 * lifter->run, LONGEST_RUN)) {
-        lifter->run_start = lifter->next;
-        lifter->run_end = DPL_MIN(lifter->next + lifter->run, end);
-        size_t tasks = (lifter->run_end - lifter->next - 1) / lifter->task_length + 1;
-        DPL_TRY(dpl_parallel(tasks, combine_task, lifter, context));
-        for (; lifter->next < lifter->run_end; lifter->next++) {
+        size_t run_end = DPL_MIN(lifter->next + lifter->run, end);
+        DPL_TRY(dpl_combine_range(lifter->lifted->numerators, lifter->next, run_end, lifter->crt,
+                                  context));
+        for (; lifter->next < run_end; lifter->next++) {
             const fmpz *value = &lifter->lifted->numerators[lifter->next];
             *state = judge(lifter, value, &(fmpz){1}, fmpz_bits(value));
             if (*state != DPL_LIFTED) {
