@@ -34,13 +34,13 @@ echo "ASYS2, section 4.3: the illustration"
 
 echo
 echo "ASYS2, section 5.1: dimension and homogeneity degree, as paper/dipol"
-row='%-8s %10s %7s %12s\n'
-printf "$row" example dimension degree homogeneity
+dimension_row() { printf '%-8s %10s %7s %12s\n' "$@"; }
+dimension_row example dimension degree homogeneity
 while read -r example dimension homogeneity; do
     timed "$example" asys --on scaletest > /dev/null
     found=$(number 'Homogeneity degree')
     timed "$example" dimension > /dev/null
-    printf "$row" "$example" "$dimension/$(number Dimension)" "$(number 'Dimension .*, degree')" \
+    dimension_row "$example" "$dimension/$(number Dimension)" "$(number 'Dimension .*, degree')" \
         "$homogeneity/$found"
 done <<'TABLE'
 01 3 1
@@ -70,12 +70,12 @@ echo "ASYS2, Table 1: the solutions of example 18"
 # bases TITLE SWITCH, with lines "example time-in-the-paper" as input.
 bases() {
     printf '\n%s. Processor time in ms.\n' "$1"
-    row='%-8s %8s %11s %7s %9s\n'
-    printf "$row" example paper buchberger auto elements
+    basis_row() { printf '%-8s %8s %11s %7s %9s\n' "$@"; }
+    basis_row example paper buchberger auto elements
     while read -r example paper; do
         historical=$(timed "$example" asys "$2" --algorithm buchberger)
         automatic=$(timed "$example" asys "$2")
-        printf "$row" "$example" "$paper" "$historical" "$automatic" "$(number 'Gröbner basis,')"
+        basis_row "$example" "$paper" "$historical" "$automatic" "$(number 'Gröbner basis,')"
     done
 }
 
@@ -117,15 +117,15 @@ TABLE
 
 echo
 echo "ASYS2, Table 4, with Table 1 of 1992: the reductions. Processor time in ms."
-row='%-8s %10s %7s %11s %12s %12s %10s %7s\n'
-printf "$row" example scale scale subsystems scale,setgb scale,setgb decompose primes
-printf "$row" '' 1992 dipol '' 1993 dipol '' ''
+scale_row() { printf '%-8s %10s %7s %11s %12s %12s %10s %7s\n' "$@"; }
+scale_row example scale scale subsystems scale,setgb scale,setgb decompose primes
+scale_row '' 1992 dipol '' 1993 dipol '' ''
 while read -r example first second; do
     scale=$(timed "$example" asys --on scale)
     subsystems=$(lines '^Subsystem')
     both=$(timed "$example" asys --on scale,setgb)
     primes=$(timed "$example" decompose)
-    printf "$row" "$example" "$first" "$scale" "$subsystems" "$second" "$both" "$primes" \
+    scale_row "$example" "$first" "$scale" "$subsystems" "$second" "$both" "$primes" \
         "$(lines '^Component')"
 done <<'TABLE'
 01 25200 6900

@@ -49,15 +49,16 @@ leading_degree() {
 }
 
 echo "Böge, Gebauer, Kredel: all examples. Processor time for the basis, in ms."
-row='%-9s %-4s %7s %7s %7s %6s %10s %10s %7s\n'
-printf "$row" '' '' degrees degrees leading basis time time time
-printf "$row" example OPT paper dipol degree size paper buchberger auto
+example_row() { printf '%-9s %-4s %7s %7s %7s %6s %10s %10s %7s\n' "$@"; }
+example_row '' '' degrees degrees leading basis time time time
+example_row example OPT paper dipol degree size paper buchberger auto
 while read -r name options degrees time; do
     historical=$(milliseconds "$name" --opt "$options" --algorithm buchberger)
     automatic=$(milliseconds "$name" --opt "$options")
-    set -- $(size '') $(size 'Step 2.*: ') '?' '?'
-    printf "$row" "$name" "$options" "$degrees" "$2/$4" "$(leading_degree)" "$3" "$time" \
-        "$historical" "$automatic"
+    input=$(size '') basis=$(size 'Step 2.*: ')
+    basis=${basis:-? ?}
+    example_row "$name" "$options" "$degrees" "${input#* }/${basis#* }" "$(leading_degree)" \
+        "${basis% *}" "$time" "$historical" "$automatic"
 done <<'TABLE'
 hairer1 OL 3/3 482
 hairer2 OL 4/5 415558
@@ -89,13 +90,13 @@ steps() {
 
 echo
 echo "Trinks under 12 variable orders. The paper's time in ms; dipol's reduction steps."
-row='%-7s %9s %8s %8s %9s %8s %8s\n'
-printf "$row" '' L L L G G G
-printf "$row" order paper trinks1 trinks2 paper trinks1 trinks2
+order_row() { printf '%-7s %9s %8s %8s %9s %8s %8s\n' "$@"; }
+order_row '' L L L G G G
+order_row order paper trinks1 trinks2 paper trinks1 trinks2
 while read -r order lex graded; do
     set -- "$(steps trinks1 "$order" L)" "$(steps trinks2 "$order" L)" \
         "$(steps trinks1 "$order" G)" "$(steps trinks2 "$order" G)"
-    printf "$row" "$order" "$lex" "$1" "$2" "$graded" "$3" "$4"
+    order_row "$order" "$lex" "$1" "$2" "$graded" "$3" "$4"
 done <<'TABLE'
 BSTZPW 1950 10920
 SBTZPW 27890 16370

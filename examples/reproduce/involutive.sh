@@ -23,15 +23,15 @@ sizes() {
 }
 
 echo "Zharkov, Blinkov: Pommaret basis (N1, T1) and Gröbner basis (N2, T2); paper / dipol, in s."
-row='%-4s %-8s %-18s %9s %9s %14s %16s\n'
-printf "$row" row example variables N1 N2 T1 T2
+pommaret_row() { printf '%-4s %-8s %-18s %9s %9s %14s %16s\n' "$@"; }
+pommaret_row row example variables N1 N2 T1 T2
 while read -r number example t1 t2 n1 n2; do
     run groebner "zb-row$number" --algorithm buchberger
     buchberger=$(statistic processor_time)
     run involutive "zb-row$number" --division pommaret --algorithm zharkov-blinkov
-    set -- $(sizes)
+    both=$(sizes)
     variables=$(sed -n '/^variables: /{s///;s/, />/g;p;}' "examples/involutive/zb-row$number.txt")
-    printf "$row" "$number" "$example" "$variables" "$n1 / $1" "$n2 / $2" \
+    pommaret_row "$number" "$example" "$variables" "$n1 / ${both% *}" "$n2 / ${both#* }" \
         "$t1 / $(statistic processor_time)" "$t2 / $buchberger"
 done <<'TABLE'
 1 I 16 33 15 15
@@ -46,11 +46,11 @@ TABLE
 
 echo
 echo "Gerdt, Hashemi, M.-Alizadeh: Janet basis; paper / dipol. Time in s, memory in MB."
-row='%-10s %-9s %16s %17s %10s %10s %10s %8s %8s\n'
-printf "$row" system algorithm time memory reds. C1 C2 R deg.
+janet_row() { printf '%-10s %-9s %16s %17s %10s %10s %10s %8s %8s\n' "$@"; }
+janet_row system algorithm time memory reds. C1 C2 R deg.
 while read -r name example algorithm time memory zeros c1 c2 rewritten degree; do
     run involutive "$example" --algorithm "$algorithm" --criteria c1,c2,rewritten
-    printf "$row" "$name" "$algorithm" "$time / $(statistic processor_time)" \
+    janet_row "$name" "$algorithm" "$time / $(statistic processor_time)" \
         "$memory / $(statistic peak_memory)" "$zeros / $(statistic involutive_zero_reductions)" \
         "$c1 / $(statistic criterion_c1)" "$c2 / $(statistic criterion_c2)" \
         "$rewritten / $(statistic criterion_rewritten)" "$degree / $(statistic involutive_degree)"
