@@ -11,7 +11,8 @@ run() {
     listing=examples/bgk/$1.dip
     shift
     status=0
-    "$dipol" run "$listing" --threads 1 --timeout "$limit" --stats "$@" > "$report" 2>&1 || status=$?
+    "$dipol" run "$listing" --threads 1 --timeout "$limit" --stats "$@" > "$report" 2>&1 ||
+        status=$?
     [ $status = 0 ] || [ $status = 3 ] || { cat "$report" >&2; exit 1; }
     return $status
 }

@@ -49,7 +49,9 @@ static void share(range part, size_t owner, const dpl_cluster *cluster) {
 dipol_status dpl_combine_range(fmpz *values, size_t first, size_t end, const dpl_crt *crt,
                                dipol_context *context) {
     const dpl_cluster *cluster = context->cluster;
-    range whole = {values, crt, first, end, (size_t)fmpz_size(dpl_crt_modulus(crt))};
+    range whole = {.crt = crt, .first = first, .end = end};
+    whole.values = values;
+    whole.limbs = (size_t)fmpz_size(dpl_crt_modulus(crt));
     size_t owners = cluster && whole.limbs >= SHARED_LIMBS
                         ? DPL_MIN(cluster->size, task_count(&whole) / cluster->batches_per_rank)
                         : 1;
