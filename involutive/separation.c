@@ -142,6 +142,8 @@ static dipol_status separate_target(dipol_polys *triangular, linear_system *syst
     system->equations[place] = NULL;
     dpl_polys_push(system->targets, dpl_poly_new_monomial(system->targets->ring, w));
     DPL_TRY(add_equation(system, code, context));
+    if (!system->equations[place])
+        return dpl_fail(context, DIPOL_ERROR_INTERNAL, "the unknowns of the separation are free");
     dpl_polys_push(triangular, decode(system, system->equations[place]));
     return DIPOL_OK;
 }
