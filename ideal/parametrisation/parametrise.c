@@ -1,10 +1,13 @@
 /* The modular route to the representation. A form other than the last variable becomes a new last
  * variable, since in grevlex most products with that one need no normal form. */
+#include "modular/basis_models.h"
 #include "saved_rur.h"
 #include "separating_form.h"
 #include "staircase.h"
 
 enum { RANDOM_FORMS = 4, WIDER_FORMS = 12 };
+/* With so few solutions the basis is a cheaper start for F4 than the generators may have been. */
+enum { FEW_SOLUTIONS = 128 };
 
 /* One search for a usable form at one prime. */
 typedef struct {
@@ -14,6 +17,7 @@ typedef struct {
     dpl_random random;
     bool usable;
     dipol_context *context;
+    dipol_polys **basis; /* over GF(p), the place for that of a large run with no usable form */
 } search;
 
 static bool is_last_variable(const slong *form, size_t variables) {
@@ -46,6 +50,14 @@ static bool has_points(const dipol_polys *leading) {
     return dpl_staircase_is_finite(leading) && !dpl_polys_has_unit(leading);
 }
 
+static dipol_status keep_basis(const search *self, dpl_f4 *f4) {
+    DPL_OWNED(dpl_model) model = DPL_NEW(dpl_model, 1);
+    model->prime = f4->prime;
+    DPL_TRY(dpl_model_reduced_basis(model, f4, f4->ring, self->context));
+    *self->basis = dpl_model_take_basis(model);
+    return DIPOL_OK;
+}
+
 /* The first try at a prime keeps its leading monomials in the model. */
 static dipol_status try_form(search *self, bool cyclic) {
     dpl_model *model = self->model;
@@ -58,8 +70,11 @@ static dipol_status try_form(search *self, bool cyclic) {
     if (has_points(leading))
         DPL_TRY(dpl_model_rur(&self->usable, model, f4, self->form,
                               self->generators->ring->variables, cyclic, self->context));
-    if (!model->monomials)
-        model->monomials = DPL_TAKE(leading);
+    if (model->monomials)
+        return DIPOL_OK;
+    if (self->basis && f4->guessed && has_points(leading) && !self->usable)
+        DPL_TRY(keep_basis(self, f4));
+    model->monomials = DPL_TAKE(leading);
     return DIPOL_OK;
 }
 
@@ -119,7 +134,7 @@ static dipol_status learn(dpl_model *model, const dpl_model *guide, const void *
     size_t variables = generators->ring->variables;
     DPL_SCRATCH slong *form = DPL_NEW(slong, variables);
     search self = {model, generators, form, {dpl_hash(context->seed, model->prime)},
-                   false, context};
+                   false, context,    NULL};
     if (guide && guide->plan) {
         memcpy(form, ((const dpl_rur_plan *)guide->plan)->form, variables * sizeof *form);
         model->monomials = dipol_polys_copy(guide->monomials);
@@ -174,7 +189,7 @@ static dipol_status over_rationals(dpl_rur **rur, dipol_polys **leading,
 }
 
 /* A field may be too small for a random form to be general, so only a cyclic one is trusted. */
-static dipol_status over_prime_field(dpl_rur **rur, dipol_polys **leading,
+static dipol_status over_prime_field(dpl_rur **rur, dipol_polys **leading, dipol_polys **basis,
                                      const dipol_polys *generators, dipol_context *context) {
     const dipol_domain *field = generators->ring->domain;
     DPL_OWNED(dpl_lifted) lifted = DPL_NEW(dpl_lifted, 1);
@@ -182,12 +197,14 @@ static dipol_status over_prime_field(dpl_rur **rur, dipol_polys **leading,
     model->prime = (uint32_t)field->word.n;
     DPL_SCRATCH slong *form = DPL_NEW(slong, generators->ring->variables);
     search self = {model, generators, form, {dpl_polys_hash(context->seed, generators)},
-                   false, context};
+                   false, context,    basis};
     dpl_phase(context, "f4");
     DPL_TRY(try_last_variable(&self));
+    size_t dimension = model->plan ? ((dpl_rur_plan *)model->plan)->quotient->dimension : 0;
+    if (*basis && dimension <= FEW_SOLUTIONS)
+        self.generators = *basis;
     /* With d solutions, a random form separates them with a probability near exp(-d^2 / 2p). */
-    if (model->plan &&
-        ((dpl_rur_plan *)model->plan)->quotient->dimension <= 3 * n_sqrt(model->prime))
+    if (dimension && dimension <= 3 * n_sqrt(model->prime))
         DPL_TRY(try_random_forms(&self, true));
     *leading = DPL_TAKE(model->monomials);
     if (!self.usable)
@@ -199,8 +216,8 @@ static dipol_status over_prime_field(dpl_rur **rur, dipol_polys **leading,
     return DIPOL_OK;
 }
 
-dipol_status dpl_parametrise(dpl_rur **rur, dipol_polys **leading, const dipol_polys *generators,
-                             dipol_context *context) {
+dipol_status dpl_parametrise(dpl_rur **rur, dipol_polys **leading, dipol_polys **basis,
+                             const dipol_polys *generators, dipol_context *context) {
     *rur = NULL;
     *leading = NULL;
     DPL_OWNED(dipol_ring) ring = dipol_ring_new_ordered(generators->ring, DIPOL_GREVLEX);
@@ -211,13 +228,17 @@ dipol_status dpl_parametrise(dpl_rur **rur, dipol_polys **leading, const dipol_p
         return dipol_groebner_leading_monomials(leading, NULL, system, NULL, context);
     DPL_OWNED(dpl_rur) found = NULL;
     DPL_OWNED(dipol_polys) monomials = NULL;
+    DPL_OWNED(dipol_polys) kept = NULL;
     dpl_rur_load(&found, &monomials, system, context);
     if (!monomials) {
         DPL_TRY(dpl_domain_is_rational(ring->domain)
                     ? over_rationals(&found, &monomials, system, context)
-                    : over_prime_field(&found, &monomials, system, context));
-        DPL_TRY(dpl_rur_save(found, monomials, system, context));
+                    : over_prime_field(&found, &monomials, &kept, system, context));
+        if (found || !kept) /* a resumed run must take the same route */
+            DPL_TRY(dpl_rur_save(found, monomials, system, context));
     }
+    if (basis && !found)
+        *basis = DPL_TAKE(kept);
     *rur = DPL_TAKE(found);
     *leading = DPL_TAKE(monomials);
     return DIPOL_OK;

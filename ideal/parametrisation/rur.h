@@ -32,9 +32,10 @@ void dpl_rur_multiply_parts(dpl_rur *rur, const fmpz_t characteristic);
 
 /* The modular route, whose results are probable. It takes generators over Q or GF(p), and gives
  * the leading monomials of their grevlex basis. `*rur` is NULL if there is no solution or there are
- * infinitely many, and over a GF(p) that is too small or too large for the route. */
+ * infinitely many, and over a GF(p) that is too small or too large for the route. Then it
+ * may leave the probable grevlex basis in `*basis`, unless `basis` is NULL. */
 DIPOL_MUST_CHECK dipol_status dpl_parametrise(dpl_rur **rur, dipol_polys **leading,
-                                              const dipol_polys *generators,
+                                              dipol_polys **basis, const dipol_polys *generators,
                                               dipol_context *context);
 
 #endif

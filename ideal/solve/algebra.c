@@ -43,7 +43,7 @@ static dipol_status find_zeros(dipol_solutions *solutions, dpl_finite_points **p
     if (!basis && options->algorithm == DIPOL_GROEBNER_AUTO && !(finite && options->certify)) {
         DPL_OWNED(dpl_rur) rur = NULL;
         DPL_OWNED(dipol_polys) leading = NULL;
-        DPL_TRY(dpl_parametrise(&rur, &leading, generators, context));
+        DPL_TRY(dpl_parametrise(&rur, &leading, &basis, generators, context));
         bool accepted = rur != NULL;
         if (rur && options->certify)
             DPL_TRY(dpl_prove_simple_zeros(&accepted, &basis, rur, generators, context));

@@ -85,7 +85,7 @@ dipol_status dpl_parametrise_basis(dpl_rur **rur, const dipol_polys *basis, size
         session->options.algorithm == DIPOL_GROEBNER_BUCHBERGER)
         return DIPOL_OK;
     DPL_OWNED(dipol_polys) leading = NULL;
-    DPL_TRY(dpl_parametrise(rur, &leading, basis, session->context));
+    DPL_TRY(dpl_parametrise(rur, &leading, NULL, basis, session->context));
     if (*rur)
         session->certainty = DIPOL_PROBABLE;
     return DIPOL_OK;

@@ -53,7 +53,7 @@ static size_t solutions_of_multiplicity(const dpl_rur *rur, size_t multiplicity)
 static dpl_rur *checked_rur(const dipol_polys *system, dipol_context *context) {
     dpl_rur *rur = NULL;
     DPL_OWNED(dipol_polys) leading = NULL;
-    REQUIRE_OK(dpl_parametrise(&rur, &leading, system, context));
+    REQUIRE_OK(dpl_parametrise(&rur, &leading, NULL, system, context));
     if (rur)
         assert_solves(rur, system);
     return rur;
@@ -127,4 +127,17 @@ TEST(a_common_denominator_needs_little_more_than_its_own_size) {
     REQUIRE(rur && rur->degree == 128);
     CU_ASSERT(dipol_context_counter(context, "primes") * 28 <
               fmpz_bits(fmpz_poly_lead(rur->eliminant)) * 8 / 5);
+}
+
+TEST(a_field_too_small_for_a_form_gives_back_the_basis) {
+    DPL_OWNED(dipol_polys) system = cyclic_system("11", 7);
+    DPL_OWNED(dpl_rur) rur = NULL;
+    DPL_OWNED(dipol_polys) leading = NULL;
+    DPL_OWNED(dipol_polys) basis = NULL;
+    DPL_OWNED(dipol_polys) expected = NULL;
+    dipol_certainty certainty;
+    REQUIRE_OK(dpl_parametrise(&rur, &leading, &basis, system, context));
+    REQUIRE(!rur && basis);
+    REQUIRE_OK(dipol_groebner_basis(&expected, &certainty, system, NULL, context));
+    CU_ASSERT(dipol_polys_equal(basis, expected));
 }
