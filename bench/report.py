@@ -22,7 +22,7 @@ class Row:
         return self.peer.seconds / measure.seconds if self.peer and measure else None
 
     def is_bound(self) -> bool:
-        """The peer was stopped, so its time is a lower bound and its answer is unknown."""
+        """The peer was stopped or failed: its time is a lower bound, its answer unknown."""
         return self.peer is not None and not self.peer.finished
 
 

@@ -14,11 +14,13 @@ from cases import Case, Group, groups
 from report import Measure
 
 GNU_TIME = "/usr/bin/time"
+THRICE_SECONDS = 15  # in a thorough run, shorter commands get at least three tries
 
 
 class Runner:
-    def __init__(self, program: Path, folder: Path, limit: float):
+    def __init__(self, program: Path, folder: Path, limit: float, thorough: bool):
         self.limit = limit
+        self.thorough = thorough
         self.files = {name: folder / name.lower() for name in ("IN", "SCRIPT", "OUT", "MEMORY")}
         self.files["DIPOL"] = program
         self.peers: dict[tuple[str, str, str], tuple[Measure, str]] = {}
@@ -43,7 +45,8 @@ class Runner:
                 return Measure(self.limit, None, False)
         seconds = time.perf_counter() - start
         if process.returncode or not self.files["OUT"].exists():
-            sys.exit(f"{' '.join(words)} failed: {messages.decode(errors='replace')}")
+            print(f"{' '.join(words)} failed: {messages.decode(errors='replace')}", file=sys.stderr)
+            return Measure(seconds, None, False)
         megabytes = int(self.files["MEMORY"].read_text()) / 1024 if with_memory else None
         return Measure(seconds, megabytes)
 
@@ -52,8 +55,12 @@ class Runner:
         best = self.once(command, kernels, os.path.exists(GNU_TIME))
         if not best.finished:
             return best, ""
-        for _ in range(min(int(3 / best.seconds), 39)):
-            best.seconds = min(best.seconds, self.once(command, kernels, False).seconds)
+        least = 2 if self.thorough and best.seconds < THRICE_SECONDS else 0
+        for _ in range(max(least, min(int(3 / best.seconds), 39))):
+            again = self.once(command, kernels, False)
+            if not again.finished:
+                return again, ""
+            best.seconds = min(best.seconds, again.seconds)
         return best, self.files["OUT"].read_text()
 
     def row(self, case: Case, with_avx2: bool) -> report.Row:
@@ -61,7 +68,7 @@ class Runner:
         self.files["SCRIPT"].write_text(case.script.replace('OUT"', f'{self.files["OUT"]}"'))
         ours, answer = self.measure(case.ours)
         if not ours.finished:
-            sys.exit(f"{case.name}: dipol gave no answer in {self.limit:g} s")
+            sys.exit(f"{case.name}: dipol gave no answer in {ours.seconds:.3g} s")
         row = report.Row(case.name, ours, None, None)
         if with_avx2:
             row.avx2, again = self.measure(case.ours, "avx2")
@@ -100,7 +107,7 @@ def main() -> None:
     sys.set_int_max_str_digits(0)
     tables = []
     with tempfile.TemporaryDirectory() as folder:
-        runner = Runner(options.program.resolve(), Path(folder), options.limit)
+        runner = Runner(options.program.resolve(), Path(folder), options.limit, options.full)
         for group in groups():
             cases = group.quick + (group.slow if options.full else [])
             cases = [case for case in cases if options.only in f"{group.title} {case.name}"]
