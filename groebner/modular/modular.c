@@ -64,22 +64,35 @@ static dpl_model *model_new(uint64_t seed, size_t index) {
     return model;
 }
 
+/* A round of many threads or ranks can bring far more primes than the answer needs, and each costs
+ * time in every number. So the batches beyond those `tried` are taken in growing steps. */
+static dipol_status lift_in_steps(dpl_lift_state *state, dpl_lifter *lifter,
+                                  const dpl_batches *batches, size_t tried,
+                                  dipol_context *context) {
+    dpl_batches first = {.items = batches->items, .count = tried};
+    while (*state == DPL_NEEDS_PRIMES && first.count < batches->count) {
+        first.count = DPL_MIN(first.count + DPL_MAX(first.count / 2, 2), batches->count);
+        DPL_TRY(dpl_lifter_attempt(state, lifter, &first, context));
+    }
+    return DIPOL_OK;
+}
+
 static dipol_status replay_and_lift(dpl_lift_state *state, dpl_lifted *lifted,
                                     const dpl_model *witness, uint64_t seed,
                                     dipol_context *context) {
     DPL_CLEANUP(dpl_batches_clear) dpl_batches batches = {0};
     DPL_OWNED(dpl_lifter) lifter = dpl_lifter_new(lifted, witness);
-    size_t next_attempt = 0;
+    size_t tried = 0;
     for (*state = DPL_NEEDS_PRIMES; *state == DPL_NEEDS_PRIMES;) {
         dpl_phase(context, "replay");
         dpl_progress(context, batches.lucky_primes, 0);
         DPL_TRY(dpl_batches_add_round(&batches, lifted->model, seed, context));
         if (2 * batches.lucky_primes < batches.count * DPL_LANES) {
             *state = DPL_CONTRADICTED; /* the other primes outvote the one that was learnt from */
-        } else if (batches.count >= next_attempt) {
+        } else if (batches.count >= tried + tried / 24) {
             dpl_phase(context, "lifting");
-            DPL_TRY(dpl_lifter_attempt(state, lifter, &batches, context));
-            next_attempt = batches.count + batches.count / 24;
+            DPL_TRY(lift_in_steps(state, lifter, &batches, tried, context));
+            tried = batches.count;
         }
     }
     dpl_count(context, "primes", batches.count * DPL_LANES);
