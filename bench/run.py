@@ -15,6 +15,7 @@ from report import Measure
 
 GNU_TIME = "/usr/bin/time"
 THRICE_SECONDS = 15  # in a thorough run, shorter commands get at least three tries
+ALTERNATIONS = 4
 
 
 class Runner:
@@ -63,6 +64,15 @@ class Runner:
             best.seconds = min(best.seconds, again.seconds)
         return best, self.files["OUT"].read_text()
 
+    def alternate(self, *runs: tuple[str, Measure]) -> None:
+        """More tries in turn, since a shared machine does not always have a second core free."""
+        for _ in range(ALTERNATIONS):
+            for command, best in runs:
+                again = self.once(command, None, False)
+                if not again.finished:
+                    sys.exit(f"{command} gave no answer")
+                best.seconds = min(best.seconds, again.seconds)
+
     def row(self, case: Case, with_avx2: bool) -> report.Row:
         self.files["IN"].write_text(case.system.text())
         self.files["SCRIPT"].write_text(case.script.replace('OUT"', f'{self.files["OUT"]}"'))
@@ -83,6 +93,8 @@ class Runner:
                 self.peers[key] = peer, theirs
             if peer.finished and not case.agree(answer, theirs):
                 sys.exit(f"{case.name}: the answers of dipol and {program} differ")
+            if program == "DIPOL":
+                self.alternate((case.ours, ours), (case.peer, peer))
         return row
 
     def table(self, group: Group, cases: list[Case], with_avx2: bool) -> report.Table:
