@@ -89,7 +89,7 @@ static dipol_status remove_obstruction(change *work, dpl_obstruction obstruction
     size_t moved = obstruction.lowest, added = obstruction.higher;
     size_t variables = work->images->count;
     bool modular = !fmpz_is_zero(work->images->ring->domain->characteristic);
-    if (modular && work->stalls > 4 && dpl_random_below(&work->random, 2)) {
+    if (modular && variables > 1 && work->stalls > 4 && dpl_random_below(&work->random, 2)) {
         moved = dpl_random_below(&work->random, variables);
         added = (moved + 1 + dpl_random_below(&work->random, variables - 1)) % variables;
     }

@@ -74,6 +74,7 @@ bool cli_cluster_finish(bool failed) {
     int all_here = 0;
     MPI_Request request;
     own = failed && cli_cluster_leads();
+    /* NOLINTBEGIN(clang-analyzer-optin.mpi.MPI-Checker): it knows no MPI_Test. */
     MPI_Iallreduce(&own, &leader_failed, 1, MPI_INT, MPI_MAX, farewell, &request);
     for (int waited = 0; !all_here; waited += failed) {
         if (waited > PATIENCE_MILLISECONDS * (cli_cluster_leads() ? 1 : 2))
@@ -82,6 +83,7 @@ bool cli_cluster_finish(bool failed) {
         MPI_Test(&request, &all_here, MPI_STATUS_IGNORE);
     }
     MPI_Finalize();
+    /* NOLINTEND(clang-analyzer-optin.mpi.MPI-Checker) */
     return cli_cluster_leads() || !leader_failed;
 }
 

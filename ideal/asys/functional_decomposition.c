@@ -171,7 +171,7 @@ static dipol_status append_parts(dipol_polys *parts, const dipol_poly *poly, con
     for (uint32_t k = 2; !found.outer && k < 2 * root; k++) {
         uint32_t divisor = k <= root ? k : 2 * root + 1 - k;
         found.degree = k <= root ? divisor : total / divisor;
-        if (total % divisor == 0)
+        if (found.degree > 1 && total % divisor == 0)
             DPL_TRY(try_degree(&found, in));
     }
     if (found.outer)
