@@ -8,14 +8,17 @@ BUILD ?= build
 CFLAGS ?= -O2 -g
 OPENMP ?= 1
 
-LAYERS := arith dip groebner involutive realroot ideal
+LAYERS := arith dip groebner involutive realroot homotopy ideal realset solver
 below_arith :=
 below_dip := arith
 below_groebner := dip $(below_dip)
 below_involutive := groebner $(below_groebner)
 below_realroot := $(below_groebner)
-below_ideal := realroot involutive $(below_involutive)
-below_cli := ideal $(below_ideal)
+below_homotopy := $(below_groebner)
+below_ideal := homotopy realroot involutive $(below_involutive)
+below_realset := ideal $(below_ideal)
+below_solver := realset $(below_realset)
+below_cli := solver $(below_solver)
 below_tests := $(below_cli)
 
 sources = $(sort $(wildcard $1/*.c $1/*/*.c))
