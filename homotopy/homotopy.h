@@ -8,6 +8,33 @@
 extern "C" {
 #endif
 
+/* ---- Searches. A search tracks paths in floating point to the simple complex solutions of a
+ * square system. It proves nothing: a point may be false, and solutions may be missing. */
+
+typedef struct dipol_search dipol_search;
+
+/* Fails with DIPOL_ERROR_UNSUPPORTED unless the system is over Z or Q and has as many non-constant
+ * equations as variables, and with DIPOL_ERROR_LIMIT if no scaling brings it into doubles. */
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_search_new(dipol_search **search,
+                                                         const dipol_polys *system,
+                                                         dipol_context *context);
+DIPOL_API void dipol_search_free(dipol_search *search);
+
+/* Goes on until `wanted` distinct points are held, or until this call has spent about `effort`
+ * operations (see dipol_search_cost). Ending short is no failure, and a later call resumes. */
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_search_run(dipol_search *search, size_t wanted,
+                                                         double effort, dipol_context *context);
+/* The operations that finding `wanted` solutions should take if they are all that exist. One
+ * operation is a real multiplication and addition on one path. */
+DIPOL_API double dipol_search_cost(const dipol_search *search, size_t wanted);
+
+/* A point that does not look real is followed by its conjugate. */
+DIPOL_API size_t dipol_search_count(const dipol_search *search);
+/* A coordinate of a point is (*real + *imaginary * i) * 2^*exponent, so that it may lie outside
+ * the range of doubles. False past the last point or variable. */
+DIPOL_API bool dipol_search_coordinate(double *real, double *imaginary, long *exponent,
+                                       const dipol_search *search, size_t point, size_t variable);
+
 #ifdef __cplusplus
 }
 #endif
