@@ -193,6 +193,14 @@ typedef enum {
 /* Conditions "polynomial relation 0" that must all hold. */
 typedef struct dipol_conditions dipol_conditions;
 
+/* No conditions so far. */
+DIPOL_API dipol_conditions *dipol_conditions_new(const dipol_ring *ring);
+DIPOL_API dipol_conditions *dipol_conditions_copy(const dipol_conditions *conditions);
+/* Appends "poly relation 0", with a copy of the polynomial. */
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_conditions_add(dipol_conditions *conditions,
+                                                             const dipol_poly *poly,
+                                                             dipol_relation relation,
+                                                             dipol_context *context);
 /* Reads "x > 0, y != x, 0 <= z < 1/x". A denominator becomes a factor and a condition != 0. */
 DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_conditions_parse(dipol_conditions **conditions,
                                                                const dipol_ring *ring,
@@ -218,6 +226,23 @@ DIPOL_API void dipol_read_options_set_characteristic(dipol_read_options *options
 /* A name that iconv knows, such as "cp1252", for text that is not Unicode outside its comments. */
 DIPOL_API void dipol_read_options_set_encoding(dipol_read_options *options, const char *name);
 
+/* A finite field, as in "GF(2^8)" or "GF(7)". Unless the text gives a modulus, one is chosen, and a
+ * warning says which. */
+DIPOL_API void dipol_read_options_set_field(dipol_read_options *options, const char *field);
+/* The name of the imaginary unit, such as "I". It needs DIPOL_READ_FUNCTIONS. */
+DIPOL_API void dipol_read_options_set_imaginary(dipol_read_options *options, const char *name);
+/* An expression to minimise or maximise, which is read with the system. It may bring variables and
+ * denominators of its own, and the text may then be empty. */
+DIPOL_API void dipol_read_options_set_objective(dipol_read_options *options, const char *text);
+
+/* What a text may hold besides polynomial equations. A program that looks at the equations alone
+ * would answer another question, so each is refused unless it is accepted here. */
+enum {
+    DIPOL_READ_RELATIONS = 1, /* <, <=, >, >= and != */
+    DIPOL_READ_FUNCTIONS = 2  /* roots, abs, min, max, sin, cos, tan and the imaginary unit */
+};
+DIPOL_API void dipol_read_options_set_accept(dipol_read_options *options, unsigned flags);
+
 /* The most bytes that a system's text may have. */
 #define DIPOL_INPUT_BYTES_MAX ((size_t)80 << 20)
 
@@ -236,6 +261,16 @@ DIPOL_API void dipol_system_free(dipol_system *system);
 DIPOL_API const dipol_polys *dipol_system_equations(const dipol_system *system);
 /* The non-constant denominators that were multiplied out. Their zeros are not solutions. */
 DIPOL_API const dipol_polys *dipol_system_denominators(const dipol_system *system);
+/* Constants of the equations' ring: each polynomial in the parameters alone by which the text
+ * divided, even if it cancelled, and the content in the parameters of every other divisor. The
+ * text has no meaning where one of them vanishes. */
+DIPOL_API const dipol_polys *dipol_system_parameter_denominators(const dipol_system *system);
+/* The inequalities, in the ring of the equations; never NULL. A denominator is multiplied in, which
+ * keeps the sign, and joins the two lists above. */
+DIPOL_API const dipol_conditions *dipol_system_relations(const dipol_system *system);
+/* How many of the ring's variables are the text's own. They come first. With DIPOL_READ_FUNCTIONS
+ * each further one stands for a call such as sqrt(x), whose meaning the solver layer adds. */
+DIPOL_API size_t dipol_system_variable_count(const dipol_system *system);
 
 typedef enum {
     DIPOL_FORMAT_PLAIN = 0,

@@ -1,10 +1,6 @@
 /* Polynomials and conditions in the names of a given ring. */
+#include "conditions.h"
 #include "read/reader.h"
-
-struct dipol_conditions {
-    dipol_polys *polys;
-    dipol_relation *relations;
-};
 
 static dipol_status declare_all(dpl_reader *reader, char *const *names, size_t count,
                                 dpl_role role) {
@@ -64,27 +60,11 @@ dipol_status dipol_conditions_parse(dipol_conditions **conditions, const dipol_r
     DPL_OWNED(dipol_polys) denominators = dipol_polys_new(ring);
     reader->accepts_inequalities = true;
     DPL_TRY(read_in_ring(polys, denominators, reader, text, "conditions"));
+    *conditions = dipol_conditions_new(ring);
     dpl_polys_extend(polys, denominators);
-    dipol_relation *relations = DPL_NEW(dipol_relation, polys->count);
     for (size_t i = 0; i < polys->count; i++)
-        relations[i] = i < reader->equation_count ? reader->equations[i].relation : DIPOL_NOT_EQUAL;
-    *conditions = DPL_NEW(dipol_conditions, 1);
-    **conditions = (dipol_conditions){DPL_TAKE(polys), relations};
+        dpl_conditions_push(*conditions, dipol_poly_copy(polys->items[i]),
+                            i < reader->equation_count ? reader->equations[i].relation
+                                                       : DIPOL_NOT_EQUAL);
     return DIPOL_OK;
-}
-
-void dipol_conditions_free(dipol_conditions *conditions) {
-    if (!conditions)
-        return;
-    dipol_polys_free(conditions->polys);
-    dpl_free(conditions->relations);
-    dpl_free(conditions);
-}
-
-const dipol_polys *dipol_conditions_polys(const dipol_conditions *conditions) {
-    return conditions->polys;
-}
-
-dipol_relation dipol_conditions_relation(const dipol_conditions *conditions, size_t index) {
-    return index < conditions->polys->count ? conditions->relations[index] : DIPOL_EQUAL;
 }

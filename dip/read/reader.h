@@ -4,9 +4,9 @@
 #ifndef DPL_READER_H
 #define DPL_READER_H
 
-#include "poly.h"
 #include "read/lexer.h"
 #include "read/name_table.h"
+#include "system.h"
 
 /* docs/limits.md states these. */
 enum {
@@ -17,8 +17,7 @@ enum {
     DPL_DIGITS_MAX = 10000000,
     DPL_CONSTANT_BITS_MAX = 4096,
     DPL_EQUATIONS_MAX = 1000000,
-    DPL_SUBSTITUTED_FACTORS_MAX = 4000000,
-    DPL_WARNINGS_MAX = 20
+    DPL_SUBSTITUTED_FACTORS_MAX = 4000000
 };
 
 typedef enum { DPL_FACTOR_NUMBER, DPL_FACTOR_NAME, DPL_FACTOR_GROUP } dpl_factor_kind;
@@ -79,17 +78,6 @@ typedef struct {
     bool declared; /* so the list is complete */
     bool imposed;  /* by the caller, so the text's own declaration is passed over */
 } dpl_role_list;
-
-/* What a text says besides its polynomials. */
-typedef struct {
-    char *title;
-    char *warnings[DPL_WARNINGS_MAX + 1];
-    size_t warning_count;
-    dipol_order order;
-    uint32_t options;  /* bit 0 for the letter A, and so on */
-    unsigned switches; /* by dpl_asys_switch */
-    unsigned digits;
-} dpl_remarks;
 
 /* How a plain text separates its equations, which decides what a line's first sign means. */
 typedef struct {

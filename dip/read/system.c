@@ -1,18 +1,11 @@
 /* A system from a text in any format, and what the text says about it. */
+#include "system.h"
 #include "read/reader.h"
 
 struct dipol_read_options {
-    char *variables, *parameters, *characteristic, *encoding;
+    char *variables, *parameters, *characteristic, *encoding, *field, *imaginary, *objective;
+    unsigned accept;
 };
-
-struct dipol_system {
-    dipol_polys *equations, *denominators;
-    dipol_format format;
-    bool variables_inferred;
-    dpl_remarks remarks;
-};
-
-DPL_DEFINE_OWNED(dipol_system)
 
 dipol_read_options *dipol_read_options_new(void) {
     return DPL_NEW(dipol_read_options, 1);
@@ -25,6 +18,9 @@ void dipol_read_options_free(dipol_read_options *options) {
     dpl_free(options->parameters);
     dpl_free(options->characteristic);
     dpl_free(options->encoding);
+    dpl_free(options->field);
+    dpl_free(options->imaginary);
+    dpl_free(options->objective);
     dpl_free(options);
 }
 
@@ -49,6 +45,22 @@ void dipol_read_options_set_encoding(dipol_read_options *options, const char *na
     replace(&options->encoding, name);
 }
 
+void dipol_read_options_set_field(dipol_read_options *options, const char *field) {
+    replace(&options->field, field);
+}
+
+void dipol_read_options_set_imaginary(dipol_read_options *options, const char *name) {
+    replace(&options->imaginary, name);
+}
+
+void dipol_read_options_set_objective(dipol_read_options *options, const char *text) {
+    replace(&options->objective, text);
+}
+
+void dipol_read_options_set_accept(dipol_read_options *options, unsigned flags) {
+    options->accept = flags;
+}
+
 static dipol_status read_given_names(dpl_reader *reader, const char *names, dpl_role role,
                                      const char *source) {
     if (!names)
@@ -61,6 +73,9 @@ static dipol_status read_given_names(dpl_reader *reader, const char *names, dpl_
 
 static dipol_status impose_options(dpl_reader *reader, const dipol_read_options *options) {
     const char *number = options->characteristic;
+    if (options->field || options->imaginary || options->objective)
+        return dpl_fail(reader->context, DIPOL_ERROR_INPUT,
+                        "a field, an imaginary unit or an objective cannot be read yet");
     DPL_TRY(read_given_names(reader, options->variables, DPL_ROLE_VARIABLE, "variables"));
     DPL_TRY(read_given_names(reader, options->parameters, DPL_ROLE_PARAMETER, "parameters"));
     reader->lists[DPL_ROLE_VARIABLE].imposed = options->variables != NULL;
@@ -145,6 +160,9 @@ dipol_status dipol_system_parse(dipol_system **system, const char *text, size_t 
     DPL_OWNED(dipol_system) result = DPL_NEW(dipol_system, 1);
     result->equations = dipol_polys_new(ring);
     result->denominators = dipol_polys_new(ring);
+    result->parameter_denominators = dipol_polys_new(ring);
+    result->relations = dipol_conditions_new(ring);
+    result->variable_count = ring->variables;
     DPL_TRY(dpl_evaluate(result->equations, result->denominators, reader));
     warn_of_stray_numbers(reader, result->equations);
     result->format = reader->source.format;
@@ -160,6 +178,8 @@ void dipol_system_free(dipol_system *system) {
         return;
     dipol_polys_free(system->equations);
     dipol_polys_free(system->denominators);
+    dipol_polys_free(system->parameter_denominators);
+    dipol_conditions_free(system->relations);
     dpl_remarks_clear(&system->remarks);
     dpl_free(system);
 }
@@ -170,6 +190,18 @@ const dipol_polys *dipol_system_equations(const dipol_system *system) {
 
 const dipol_polys *dipol_system_denominators(const dipol_system *system) {
     return system->denominators;
+}
+
+const dipol_polys *dipol_system_parameter_denominators(const dipol_system *system) {
+    return system->parameter_denominators;
+}
+
+const dipol_conditions *dipol_system_relations(const dipol_system *system) {
+    return system->relations;
+}
+
+size_t dipol_system_variable_count(const dipol_system *system) {
+    return system->variable_count;
 }
 
 dipol_format dipol_system_format(const dipol_system *system) {
