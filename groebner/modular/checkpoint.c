@@ -120,6 +120,17 @@ static dipol_status fail_on(const char *action, const char *path, dipol_context 
                     reason);
 }
 
+/* Other runs, also on other machines, may be writing the same piece, so the name must be new. */
+static FILE *create_partial(dpl_text *name, const char *path) {
+    for (int attempt = 0;; attempt++) {
+        name->length = 0;
+        dpl_text_format(name, "%s.%ld-%d.partial", path, (long)getpid(), attempt);
+        FILE *file = fopen(name->chars, "wbx");
+        if (file || errno != EEXIST)
+            return file;
+    }
+}
+
 /* There is no fsync: the checksum catches a piece that a power cut has left incomplete. */
 dipol_status dpl_checkpoint_save(dpl_piece piece, const void *bytes, size_t size,
                                  dipol_context *context) {
@@ -137,8 +148,7 @@ dipol_status dpl_checkpoint_save(dpl_piece piece, const void *bytes, size_t size
     header[HEADER_SUM] = little_endian(checksum(header, HEADER_SUM * (size_t)WORD));
     DPL_SCRATCH char *path = path_of(piece, context);
     DPL_LOCAL(dpl_text, partial);
-    dpl_text_format(partial, "%s.%zu.partial", path, context->cluster ? context->cluster->rank : 0);
-    FILE *file = fopen(partial->chars, "wb");
+    FILE *file = create_partial(partial, path);
     if (!file)
         return fail_on("write", path, context);
     bool written =
@@ -201,5 +211,13 @@ dipol_status dipol_checkpoint_open(const char *directory, const dipol_polys *sys
     size_t size = text->length;
     if (dpl_checkpoint_load(&saved, &size, piece, context))
         return DIPOL_OK;
-    return dpl_checkpoint_save(piece, text->chars, text->length, context);
+    DPL_TRY(dpl_checkpoint_save(piece, text->chars, text->length, context));
+    /* A run on another system may have found the folder empty at the same moment. */
+    dipol_status status = check_directory(directory, context->checkpoint_system, context);
+    if (status != DIPOL_OK) {
+        DPL_SCRATCH char *path = path_of(piece, context);
+        (void)unlink(path);
+        dpl_free(DPL_TAKE(context->checkpoint));
+    }
+    return status;
 }

@@ -72,6 +72,22 @@ TEST(another_systems_checkpoint_is_refused_and_left_alone) {
                   "2\n1\n");
 }
 
+/* The folders stand where another run's unfinished files would: no run may open or move them. */
+TEST(runs_share_a_folder_without_touching_each_others_files) {
+    assert_script(
+        4,
+        "dipol groebner system --order lex --checkpoint saved > basis\n"
+        "for piece in saved/*.piece; do rm $piece; mkdir $piece.0.partial; done\n"
+        "for run in 1 2 3 4; do\n"
+        "  sh -c 'for other in saved/*.piece.0.partial; do\n"
+        "           mkdir ${other%.0.partial}.$$-0.partial; done\n"
+        "         exec dipol groebner system --order lex --checkpoint saved' >$run 2>&1 &\n"
+        "done\n"
+        "wait; for run in 1 2 3 4; do cmp $run basis; done\n"
+        "find saved -type f -name '*.partial'\n",
+        "");
+}
+
 TEST(a_checkpoint_of_format_1_opens) {
     ASSERT_OUTPUT(
         "set -e; cp -r \"$PROJECT/tests/cli/checkpoint-1\" saved\n"
