@@ -6,13 +6,11 @@
 #include <time.h>
 #include <unistd.h>
 
-#ifdef _OPENMP
-#include <omp.h>
+#ifdef __APPLE__
+#include <mach/mach.h>
 #endif
 
-enum { MEMORY_CHECK_NANOSECONDS = 10 * 1000 * 1000, MAXIMUM_THREADS = 1024 };
-/* Starting a team of threads can take milliseconds, which a small system never wins back. */
-enum { SOLITARY_NANOSECONDS = 30 * 1000 * 1000 };
+enum { MEMORY_CHECK_NANOSECONDS = 10 * 1000 * 1000 };
 
 dipol_context *dipol_context_new(void) {
     dipol_context *context = DPL_NEW(dipol_context, 1);
@@ -61,16 +59,6 @@ void dpl_add_warning(dipol_context *context, char *text) {
 
 const char *dipol_context_warning(const dipol_context *context, size_t index) {
     return index < context->warning_count ? context->warnings[index] : NULL;
-}
-
-void dipol_context_set_threads(dipol_context *context, unsigned threads) {
-    context->threads_from = threads ? 0 : dpl_nanoseconds() + SOLITARY_NANOSECONDS;
-#ifdef _OPENMP
-    context->threads = threads ? (int)DPL_MIN(threads, MAXIMUM_THREADS) : omp_get_num_procs();
-#else
-    (void)threads;
-    context->threads = 1;
-#endif
 }
 
 void dipol_context_set_seed(dipol_context *context, uint64_t seed) {
@@ -134,6 +122,15 @@ uint64_t dpl_nanoseconds(void) {
     return (uint64_t)now.tv_sec * 1000000000U + (uint64_t)now.tv_nsec;
 }
 
+#ifdef __APPLE__
+static size_t resident_bytes(void) {
+    mach_task_basic_info_data_t task;
+    mach_msg_type_number_t count = MACH_TASK_BASIC_INFO_COUNT;
+    kern_return_t result =
+        task_info(mach_task_self(), MACH_TASK_BASIC_INFO, (task_info_t)&task, &count);
+    return result == KERN_SUCCESS ? (size_t)task.resident_size : 0;
+}
+#else
 /* 0 on a system without /proc. */
 static size_t resident_bytes(void) {
     char line[128] = "";
@@ -144,6 +141,7 @@ static size_t resident_bytes(void) {
     (void)fclose(file);
     return second_field ? strtoul(second_field, NULL, 10) * (size_t)sysconf(_SC_PAGESIZE) : 0;
 }
+#endif
 
 static void stop_for(dipol_context *context, dipol_status reason) {
     int running = DIPOL_OK;
@@ -183,30 +181,5 @@ dipol_status dpl_poll_allocation(dipol_context *context, size_t bytes) {
     size_t limit = context->memory_limit;
     if (limit && bytes >> 20 && (bytes > limit || resident_bytes() > limit - bytes))
         stop_for(context, DIPOL_ERROR_MEMORY);
-    return dpl_poll(context);
-}
-
-int dpl_threads_now(const dipol_context *context) {
-    return context->threads_from && dpl_nanoseconds() < context->threads_from ? 1
-                                                                              : context->threads;
-}
-
-dipol_status dpl_parallel(size_t count, dpl_task *task, void *data, dipol_context *context) {
-    size_t done = 0;
-    for (; done < count && (done + 1 == count || dpl_threads_now(context) == 1); done++) {
-        if (dpl_should_stop(context))
-            return dpl_poll(context);
-        task(done, 0, data);
-    }
-#ifdef _OPENMP
-    if (done < count) {
-#pragma omp parallel for schedule(dynamic) num_threads(context->threads)
-        for (size_t i = done; i < count; i++) {
-            dpl_free_caches_at_thread_end();
-            if (!dpl_should_stop(context))
-                task(i, omp_get_thread_num(), data);
-        }
-    }
-#endif
     return dpl_poll(context);
 }

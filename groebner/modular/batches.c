@@ -85,12 +85,17 @@ static dipol_status save_batch(const round_of_batches *round, size_t number) {
     return status;
 }
 
+/* Nobody knows beforehand how many batches the answer needs. So threads add at most half of those
+ * there are, which bounds the waste. Each rank gets one at least: it would only wait otherwise. */
 static size_t round_size(const dpl_batches *batches, const dpl_model *model,
                          const dipol_context *context) {
     if (batches->count < 2 && dpl_model_work(model) < TINY_BATCH)
         return 1;
     const dpl_cluster *cluster = context->cluster;
-    return cluster ? cluster->size * cluster->batches_per_rank : (size_t)dpl_threads_now(context);
+    size_t ranks = cluster ? cluster->size : 1;
+    size_t threads = cluster ? cluster->batches_per_rank : (size_t)dpl_threads_now(context);
+    size_t justified = DPL_MAX(batches->count / 2, 2);
+    return ranks * DPL_MIN(threads, DPL_MAX(justified / ranks, 1));
 }
 
 dipol_status dpl_batches_add_round(dpl_batches *batches, const dpl_model *model, uint64_t seed,

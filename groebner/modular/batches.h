@@ -19,7 +19,7 @@ typedef struct {
 
 void dpl_batches_clear(dpl_batches *batches);
 
-/* Adds as many batches as can run at once. */
+/* Adds batches that run at once. */
 DIPOL_MUST_CHECK dipol_status dpl_batches_add_round(dpl_batches *batches, const dpl_model *model,
                                                     uint64_t seed, dipol_context *context);
 

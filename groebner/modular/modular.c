@@ -64,7 +64,7 @@ static dpl_model *model_new(uint64_t seed, size_t index) {
     return model;
 }
 
-/* A round of many threads or ranks can bring far more primes than the answer needs, and each costs
+/* A round of many ranks can bring far more primes than the answer needs, and each costs
  * time in every number. So the batches beyond those `tried` are taken in growing steps. */
 static dipol_status lift_in_steps(dpl_lift_state *state, dpl_lifter *lifter,
                                   const dpl_batches *batches, size_t tried,
