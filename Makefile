@@ -4,9 +4,16 @@
 # make test     run the tests
 # More targets stand in mk/*.mk; docs/building.md lists them and the variables.
 
-BUILD ?= build
+# Only the command line changes BUILD: conda, for one, has its own in the environment.
+BUILD := build
 CFLAGS ?= -O2 -g
 OPENMP ?= 1
+
+ifneq ($(words $(BUILD)),1)
+$(error BUILD must name one folder, without blanks)
+else ifneq ($(filter $(patsubst %/,%,$(abspath $(BUILD)))/%,$(CURDIR)/),)
+$(error BUILD=$(BUILD) holds the sources; name a folder of its own)
+endif
 
 LAYERS := arith dip groebner involutive realroot homotopy ideal realset solver
 below_arith :=
@@ -58,6 +65,7 @@ $(BUILD)/obj/%.o: %.c | $(BUILD)/libs
 	    { echo "$<: an include leaves its layer through '..'" >&2; exit 1; }
 
 $(call objects,tests): | $(BUILD)/cunit
+$(BUILD)/obj/tests/cli/durable_files.o tidy/tests/cli/durable_files.c: private LANGUAGE += -Icli
 
 .SECONDEXPANSION:
 $(call archives,$(LAYERS)): $(BUILD)/libdipol_%.a: $$(call objects,$$*)
@@ -68,7 +76,7 @@ $(BUILD)/dipol: $(call objects,cli) $(call archives,$(below_cli))
 	@echo "  LD  $@"
 	@$(LINK) $^ $(LIBS) -o $@
 
-$(BUILD)/tests: $(call objects,tests) $(call archives,$(below_tests))
+$(BUILD)/tests: $(call objects,tests) $(BUILD)/obj/cli/system/file.o $(call archives,$(below_tests))
 	@echo "  LD  $@"
 	@$(LINK) $^ $(LIBS) -lcunit -o $@
 

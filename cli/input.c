@@ -89,7 +89,7 @@ dipol_status cli_read_file(dipol_system **system, const char *path, cli_job *job
     dipol_status status = DIPOL_OK;
     if (cli_cluster_leads())
         status = standard ? read_standard_input(text, job) : read_path(text, path, job);
-    DPL_TRY(cli_cluster_share_text(text, status));
+    DPL_TRY(cli_cluster_share_text(text, path, status, job->context));
     return parse(system, text, standard ? "<stdin>" : path, job);
 }
 

@@ -6,11 +6,20 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
 
+launch() {
+    timeout 120 mpirun -q --oversubscribe --bind-to none --mca oob_tcp_if_include lo \
+        --mca pml ob1 --mca btl self,tcp --mca btl_tcp_if_include lo "$@"
+}
+
 ranks() {
     count=$1
     shift
-    timeout 120 mpirun -q -n "$count" --oversubscribe --bind-to none --mca oob_tcp_if_include lo \
-        --mca pml ob1 --mca btl self,tcp --mca btl_tcp_if_include lo "$parallel" "$@"
+    launch -n "$count" "$parallel" "$@"
+}
+
+# Two ranks run the script in $work, with their number in $rank and the program in $dipol.
+each_rank() {
+    launch -n 2 sh -c "dipol='$(realpath "$parallel")' rank=\$OMPI_COMM_WORLD_RANK; cd '$work'; $1"
 }
 
 fail() {
@@ -48,4 +57,28 @@ status=0
 ranks 2 solve -e 'x^2 +' 2> "$work/errors" || status=$?
 [ "$status" = 2 ] || fail "bad input gave status $status"
 [ "$(grep -c '^dipol:' "$work/errors")" = 1 ] || fail "bad input was not reported once"
-echo "mpi: 7 passed, 0 failed"
+
+refused() {
+    status=0
+    each_rank "$1" > "$work/output" 2> "$work/errors" || status=$?
+    if [ "$status" != 2 ] || [ -s "$work/output" ] ||
+        [ "$(grep -c "ranks 0 and 1 have different $2" "$work/errors")" != 1 ]; then
+        fail "ranks with different $2 were not refused"
+    fi
+}
+
+for rank in 0 1; do
+    mkdir "$work/$rank"
+    echo "x^2 = $((rank + 2))" > "$work/$rank/in"
+done
+# shellcheck disable=SC2016
+{
+    refused '"$dipol" solve $rank/in' arguments
+    refused 'cd $rank; "$dipol" solve in' input
+    refused '"$dipol" solve - < $rank/in' input
+    each_rank '"$dipol" solve system --json --threads $((rank + 1)) --checkpoint=$rank/saved' |
+        cmp - "$work/solutions"
+    each_rank 'DIPOL_MPI=0 "$dipol" solve $rank/in -o $rank/out'
+}
+for rank in 0 1; do "$plain" solve "$work/$rank/in" | cmp - "$work/$rank/out"; done
+echo "mpi: 12 passed, 0 failed"

@@ -8,11 +8,16 @@
 void cli_cluster_start(void);
 bool cli_cluster_leads(void);
 
+/* Fails in all processes unless they have the same command line. */
+dipol_status cli_cluster_compare_words(int count, char **words, dipol_context *context);
+
 /* Lets the context share its batches, once its threads are set. */
 void cli_cluster_attach(dipol_context *context);
 
-/* Gives every process the leader's text and the status of reading it. */
-dipol_status cli_cluster_share_text(dpl_text *text, dipol_status status);
+/* Gives every process the leader's text and the status of reading it from `path`. Fails in all if
+ * another process finds a different text there. */
+dipol_status cli_cluster_share_text(dpl_text *text, const char *path, dipol_status status,
+                                    dipol_context *context);
 
 /* Ends MPI, and returns whether this process should report its failure: a failure that they all
  * have is reported once. */

@@ -159,17 +159,37 @@ static void forget_draft(cli_file *file) {
     dpl_free(DPL_TAKE(file->draft));
 }
 
+/* Some file systems cannot synchronise, and that is no reason to fail. */
+static int synchronise(int descriptor) {
+    return fsync(descriptor) == 0 || errno == EINVAL || errno == ENOTSUP ? 0 : -1;
+}
+
+/* Makes the new name last. The file is in place by now, so a failure would change nothing. */
+static void synchronise_folder(const char *path) {
+    DPL_SCRATCH char *folder = beside(path, ".");
+    int descriptor = open(folder, O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0)
+        return;
+    (void)synchronise(descriptor);
+    close(descriptor);
+}
+
 void cli_file_commit(cli_file *file) {
     cli_file_write(file, "", 0);
     if (file->error)
         return;
+    /* Otherwise a power cut could leave an empty file in place of the earlier one. */
+    if (file->draft)
+        check(file, synchronise(file->descriptor));
     check(file, close(file->descriptor));
     file->descriptor = -1;
     if (!file->draft || file->error)
         return;
     check(file, rename(file->draft, file->target));
-    if (!file->error)
-        forget_draft(file);
+    if (file->error)
+        return;
+    forget_draft(file);
+    synchronise_folder(file->target);
 }
 
 void cli_file_free(cli_file *file) {

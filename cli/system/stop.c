@@ -9,13 +9,16 @@
 #include <stdatomic.h>
 #include <unistd.h>
 
+enum { EXIT_BY_SIGNAL = 128 };
+
 static void block_signals(void) {
     sigset_t all;
     sigfillset(&all);
     pthread_sigmask(SIG_BLOCK, &all, NULL);
 }
 
-void cli_stop_now(const char *message, int exit_status) {
+/* Only the first thread to get here returns. */
+static void take_leave(const char *message) {
     static atomic_flag stopping = ATOMIC_FLAG_INIT;
     block_signals();
     while (atomic_flag_test_and_set(&stopping))
@@ -28,24 +31,32 @@ void cli_stop_now(const char *message, int exit_status) {
         cli_write_error(message);
         cli_write_error("\n");
     }
+}
+
+void cli_stop_now(const char *message, int exit_status) {
+    take_leave(message);
     _exit(exit_status);
 }
 
-static void on_interrupt(int number) {
-    (void)number;
-    cli_stop_now("interrupted", CLI_EXIT_INTERRUPTED);
-}
-
-/* The handler has been reset, so the signal then takes its usual course. */
-static void on_termination(int number) {
-    cli_file_abandon_all();
-    (void)raise(number);
-}
-
-static void handle(int number, void (*handler)(int), int flags) {
-    struct sigaction action = {.sa_handler = handler, .sa_flags = flags};
+static void handle(int number, void (*handler)(int)) {
+    struct sigaction action = {.sa_handler = handler};
     sigemptyset(&action.sa_mask);
     sigaction(number, &action, NULL);
+}
+
+/* A shell ends its loop or script only if the program died of the signal. */
+static void on_termination(int number) {
+    if (number == SIGINT)
+        take_leave("interrupted");
+    else
+        cli_file_abandon_all();
+    sigset_t only;
+    sigemptyset(&only);
+    sigaddset(&only, number);
+    handle(number, SIG_DFL);
+    pthread_sigmask(SIG_UNBLOCK, &only, NULL);
+    (void)raise(number);
+    _exit(EXIT_BY_SIGNAL + number); /* the first process of a container is immune */
 }
 
 static void *granted(void *memory) {
@@ -79,17 +90,16 @@ static void occupy_closed_streams(void) {
 }
 
 void cli_catch_emergencies(void) {
-    static const int terminations[] = {SIGTERM, SIGHUP, SIGQUIT, SIGXCPU, SIGABRT};
+    static const int terminations[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXCPU, SIGABRT};
     occupy_closed_streams();
-    handle(SIGINT, on_interrupt, 0);
     for (size_t i = 0; i < DPL_LENGTH(terminations); i++) {
         struct sigaction inherited;
         if (sigaction(terminations[i], NULL, &inherited) == 0 && inherited.sa_handler == SIG_DFL)
-            handle(terminations[i], on_termination, (int)SA_RESETHAND);
+            handle(terminations[i], on_termination);
     }
     /* These two then come back from write() as errors. */
-    handle(SIGPIPE, SIG_IGN, 0);
-    handle(SIGXFSZ, SIG_IGN, 0);
+    handle(SIGPIPE, SIG_IGN);
+    handle(SIGXFSZ, SIG_IGN);
 
     mp_set_memory_functions(allocate, reallocate_for_gmp, NULL);
     __flint_set_memory_functions(allocate, allocate_zeroed, reallocate, free);

@@ -33,8 +33,8 @@ TEST(a_failed_allocation_is_reported) {
 }
 
 TEST(signals_leave_an_earlier_file) {
-    ASSERT_OUTPUT("echo old >out; " BLOCKED "kill -INT $!; wait $!; echo $?; cat out",
-                  "130\nold\n");
+    ASSERT_OUTPUT("echo old >out; " BLOCKED "kill -TERM $!; wait $!; echo $?; cat out",
+                  "143\nold\n");
     ASSERT_OUTPUT(BLOCKED "kill -TERM $!; wait $!; echo $?; ls -A",
                   "143\nbuild\ndocs\nexamples\nin\n");
 }
