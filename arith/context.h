@@ -35,6 +35,8 @@ struct dipol_context {
     size_t memory_limit;
     _Atomic uint64_t next_memory_check;
     atomic_int stop; /* the dipol_status that ends all work, or DIPOL_OK */
+    /* Counted work and its limit, which is 0 for none; see work.h. */
+    uint64_t work, work_limit;
     dipol_progress_callback *progress;
     void *progress_data;
     const char *phase;
