@@ -95,6 +95,19 @@ DIPOL_API dipol_domain *dipol_domain_new_rationals(void);
 DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_domain_new_prime_field(dipol_domain **field,
                                                                      const mpz_t prime,
                                                                      dipol_context *context);
+/* The field that the generator `name` adds to Q or GF(p), as a root of the sum of coefficients[i] *
+ * name^i for i from 0 to `degree`. Fails if that modulus is reducible or `base` has a generator.
+ * Parameters of `base` stay. Polynomials name the generator in their text. */
+DIPOL_API DIPOL_MUST_CHECK dipol_status
+dipol_domain_new_extension(dipol_domain **field, const dipol_domain *base, const char *name,
+                           const mpq_srcptr *coefficients, size_t degree, dipol_context *context);
+/* GF(prime^degree), with a modulus that depends on these two alone. In a field of fewer than 2^64
+ * elements, the powers of the generator are all the elements but 0. */
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_domain_new_finite_field(dipol_domain **field,
+                                                                      const mpz_t prime,
+                                                                      size_t degree,
+                                                                      const char *name,
+                                                                      dipol_context *context);
 /* Rational functions over `base` in its own parameters followed by `names`. */
 DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_domain_new_functions(dipol_domain **field,
                                                                    const dipol_domain *base,
@@ -108,6 +121,11 @@ DIPOL_API bool dipol_domain_is_field(const dipol_domain *domain);
 DIPOL_API void dipol_domain_characteristic(mpz_t characteristic, const dipol_domain *domain);
 DIPOL_API size_t dipol_domain_parameter_count(const dipol_domain *domain);
 DIPOL_API const char *dipol_domain_parameter_name(const dipol_domain *domain, size_t index);
+/* The generator, its minimal polynomial as in "g^2 + g + 1", and the degree of that. They are NULL,
+ * NULL and 1 for a domain without an extension. */
+DIPOL_API const char *dipol_domain_generator_name(const dipol_domain *domain);
+DIPOL_API const char *dipol_domain_modulus(const dipol_domain *domain);
+DIPOL_API size_t dipol_domain_extension_degree(const dipol_domain *domain);
 
 /* ---- Reconstruction from residues. */
 

@@ -1,8 +1,8 @@
-/* Operations on coefficients that depend only on whether the domain has parameters. */
-#include "domain.h"
+/* Operations on coefficients that depend only on whether the domain is symbolic. */
+#include "extension/extension.h"
 
 void dpl_coeff_clear(dpl_coeff *a, const dipol_domain *domain) {
-    if (domain->parameter_count) {
+    if (domain->is_symbolic) {
         dpl_mpoly_free(a->top, &domain->functions);
         dpl_mpoly_free(a->bottom, &domain->functions);
     } else {
@@ -19,7 +19,7 @@ void dpl_coeffs_free(dpl_coeff *coeffs, size_t count, const dipol_domain *domain
 }
 
 bool dpl_coeff_is_one(const dpl_coeff *a, const dipol_domain *domain) {
-    if (!domain->parameter_count)
+    if (!domain->is_symbolic)
         return a->num == 1 && !a->den;
     return a->top && !a->bottom && fmpz_mpoly_is_one(a->top, domain->functions.flint);
 }
@@ -30,14 +30,13 @@ static bool parts_equal(const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b,
 }
 
 bool dpl_coeff_equal(const dpl_coeff *a, const dpl_coeff *b, const dipol_domain *domain) {
-    if (!domain->parameter_count)
+    if (!domain->is_symbolic)
         return fmpz_equal(&a->num, &b->num) && fmpz_equal(&a->den, &b->den);
     return parts_equal(a->top, b->top, domain) && parts_equal(a->bottom, b->bottom, domain);
 }
 
 bool dpl_coeff_is_negative(const dpl_coeff *a, const dipol_domain *domain) {
-    return !dpl_coeff_is_zero(a) &&
-           fmpz_sgn(domain->parameter_count ? a->top->coeffs : &a->num) < 0;
+    return !dpl_coeff_is_zero(a) && fmpz_sgn(domain->is_symbolic ? a->top->coeffs : &a->num) < 0;
 }
 
 static size_t part_size(const fmpz_mpoly_struct *part) {
@@ -46,7 +45,7 @@ static size_t part_size(const fmpz_mpoly_struct *part) {
 }
 
 size_t dpl_coeff_size(const dpl_coeff *a, const dipol_domain *domain) {
-    if (!domain->parameter_count)
+    if (!domain->is_symbolic)
         return (size_t)(fmpz_size(&a->num) + fmpz_size(&a->den));
     return part_size(a->top) + part_size(a->bottom);
 }
@@ -64,7 +63,7 @@ static uint64_t hash_part(uint64_t hash, const fmpz_mpoly_struct *part,
                           const dipol_domain *domain) {
     for (slong i = 0; part && i < part->length; i++) {
         hash = hash_integer(hash, part->coeffs + i);
-        for (size_t v = 0; v < domain->parameter_count; v++)
+        for (size_t v = 0; v < dpl_domain_symbol_count(domain); v++)
             hash = dpl_hash(
                 hash, fmpz_mpoly_get_term_var_exp_ui(part, i, (slong)v, domain->functions.flint));
     }
@@ -72,7 +71,7 @@ static uint64_t hash_part(uint64_t hash, const fmpz_mpoly_struct *part,
 }
 
 uint64_t dpl_coeff_hash(uint64_t hash, const dpl_coeff *a, const dipol_domain *domain) {
-    if (!domain->parameter_count)
+    if (!domain->is_symbolic)
         return hash_integer(hash_integer(hash, &a->num), &a->den);
     return hash_part(hash_part(hash, a->top, domain), a->bottom, domain);
 }
@@ -90,7 +89,7 @@ static void settle_numerator(dpl_coeff *out, const dipol_domain *domain) {
 }
 
 void dpl_coeff_set_fmpz(dpl_coeff *out, const fmpz_t value, const dipol_domain *domain) {
-    if (domain->parameter_count) {
+    if (domain->is_symbolic) {
         fmpz_mpoly_set_fmpz(fresh_numerator(out, domain), value, domain->functions.flint);
         settle_numerator(out, domain);
     } else if (fmpz_is_zero(domain->characteristic)) {
@@ -123,7 +122,9 @@ bool dpl_coeff_set_fmpq(dpl_coeff *out, const fmpq_t value, const dipol_domain *
 
 bool dpl_coeff_get_fmpq(fmpq_t value, const dpl_coeff *a, const dipol_domain *domain) {
     const fmpz *numerator = &a->num, *denominator = &a->den;
-    if (domain->parameter_count && a->top) {
+    if (domain->ops == &dpl_table_field_ops && fmpz_cmp(numerator, domain->characteristic) >= 0)
+        return false;
+    if (domain->is_symbolic && a->top) {
         const fmpz_mpoly_ctx_struct *flint = domain->functions.flint;
         if (!fmpz_mpoly_is_fmpz(a->top, flint) ||
             (a->bottom && !fmpz_mpoly_is_fmpz(a->bottom, flint)))
@@ -137,23 +138,75 @@ bool dpl_coeff_get_fmpq(fmpq_t value, const dpl_coeff *a, const dipol_domain *do
 }
 
 void dpl_coeff_set_parameter(dpl_coeff *out, size_t index, const dipol_domain *domain) {
-    fmpz_mpoly_gen(fresh_numerator(out, domain), (slong)index, domain->functions.flint);
+    DPL_MPOLY(symbol, &domain->functions);
+    fmpz_mpoly_gen(symbol, (slong)index, domain->functions.flint);
+    dpl_coeff_set_mpoly(out, symbol, domain);
+    if (index < domain->parameter_count)
+        return;
+    DPL_COEFF(scale, domain);
+    dpl_coeff_set_fmpz(scale, domain->extension->scale, domain);
+    dpl_coeff_div(out, out, scale, domain);
 }
 
 void dpl_coeff_set_mpoly(dpl_coeff *out, const fmpz_mpoly_t value, const dipol_domain *domain) {
+    if (!domain->is_symbolic) {
+        dpl_table_field_set_mpoly(out, value, domain);
+        return;
+    }
     DPL_COEFF(result, domain);
     fmpz_mpoly_set(fresh_numerator(result, domain), value, domain->functions.flint);
     settle_numerator(result, domain);
     dpl_coeff_swap(out, result);
 }
 
+void dpl_coeff_get_mpoly(fmpz_mpoly_t top, const dpl_coeff *a, const dipol_domain *domain) {
+    if (!domain->is_symbolic)
+        dpl_mpoly_set_digits(top, &a->num, &domain->functions);
+    else if (a->top)
+        fmpz_mpoly_set(top, a->top, domain->functions.flint);
+    else
+        fmpz_mpoly_zero(top, domain->functions.flint);
+}
+
+void dpl_coeff_set_term(dpl_coeff *out, const fmpz_t integer, const ulong *exponents,
+                        const dipol_domain *domain) {
+    if (!dpl_domain_symbol_count(domain)) {
+        dpl_coeff_set_fmpz(out, integer, domain);
+    } else if (domain->is_symbolic) {
+        fmpz_mpoly_set_coeff_fmpz_ui(fresh_numerator(out, domain), integer, exponents,
+                                     domain->functions.flint);
+        settle_numerator(out, domain);
+    } else {
+        DPL_MPOLY(term, &domain->functions);
+        fmpz_mpoly_set_coeff_fmpz_ui(term, integer, exponents, domain->functions.flint);
+        dpl_table_field_set_mpoly(out, term, domain);
+    }
+}
+
+void dpl_coeff_set_element(dpl_coeff *out, const fmpz_t index, const dipol_domain *domain) {
+    if (!domain->is_symbolic) {
+        fmpz_set(&out->num, index);
+    } else if (!domain->extension) {
+        dpl_coeff_set_fmpz(out, index, domain);
+    } else {
+        dpl_mpoly_set_digits(fresh_numerator(out, domain), index, &domain->functions);
+        settle_numerator(out, domain);
+    }
+}
+
 void dpl_coeff_denominator(dpl_coeff *out, const dpl_coeff *a, const dipol_domain *domain) {
     if (!dpl_coeff_has_denominator(a))
         dpl_coeff_set_si(out, 1, domain);
-    else if (domain->parameter_count)
+    else if (domain->is_symbolic)
         dpl_coeff_set_mpoly(out, a->bottom, domain);
     else
         dpl_coeff_set_fmpz(out, &a->den, domain);
+}
+
+void dpl_coeff_invert(dpl_coeff *out, const dpl_coeff *a, const dipol_domain *domain) {
+    DPL_COEFF(one, domain);
+    dpl_coeff_set_si(one, 1, domain);
+    dpl_coeff_div(out, one, a, domain);
 }
 
 void dpl_coeff_pow(dpl_coeff *out, const dpl_coeff *a, uint64_t exponent,

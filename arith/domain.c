@@ -1,5 +1,5 @@
-#include "domain.h"
 #include "context.h"
+#include "extension/extension.h"
 
 enum { WORD_PRIME_BITS = 62, PRIMALITY_ROUNDS = 30 };
 
@@ -61,25 +61,46 @@ dipol_status dpl_check_names(const char *const *names, size_t count, dipol_conte
     return DIPOL_OK;
 }
 
+void dpl_domain_set_symbols(dipol_domain *domain, const char *const *names, size_t parameters,
+                            dpl_extension *extension) {
+    domain->ops = extension ? &dpl_algebraic_ops : &dpl_function_ops;
+    domain->word.n = 0;
+    domain->is_symbolic = true;
+    domain->parameter_count = parameters;
+    domain->extension = extension;
+    domain->parameters = DPL_NEW(char *, dpl_domain_symbol_count(domain));
+    for (size_t i = 0; i < dpl_domain_symbol_count(domain); i++)
+        domain->parameters[i] = dpl_string_copy(names[i]);
+    if (extension)
+        dpl_mpoly_ring_init_extended(&domain->functions, parameters, domain->characteristic,
+                                     extension->minimal);
+    else
+        dpl_mpoly_ring_init(&domain->functions, parameters, domain->characteristic);
+}
+
+dipol_domain *dpl_domain_constants(const dipol_domain *domain) {
+    if (!domain->is_field)
+        return dipol_domain_new_rationals();
+    return dpl_domain_retain(domain->constants ? domain->constants : domain);
+}
+
 dipol_status dipol_domain_new_functions(dipol_domain **field, const dipol_domain *base,
                                         const char *const *names, size_t count,
                                         dipol_context *context) {
     *field = NULL;
     size_t total = base->parameter_count + count;
-    DPL_SCRATCH const char **all = DPL_NEW(const char *, total);
+    DPL_SCRATCH const char **all = DPL_NEW(const char *, total + 1);
     for (size_t i = 0; i < total; i++)
         all[i] = i < base->parameter_count ? base->parameters[i] : names[i - base->parameter_count];
-    DPL_TRY(dpl_check_names(all, total, context));
-    dipol_domain *domain = *field = dpl_domain_new_prime(base->characteristic);
-    if (total == 0)
+    all[total] = dipol_domain_generator_name(base);
+    DPL_TRY(dpl_check_names(all, total + (base->extension != NULL), context));
+    if (total == 0) {
+        *field = dpl_domain_constants(base);
         return DIPOL_OK;
-    domain->ops = &dpl_function_ops;
-    domain->word.n = 0;
-    domain->parameter_count = total;
-    domain->parameters = DPL_NEW(char *, total);
-    for (size_t i = 0; i < total; i++)
-        domain->parameters[i] = dpl_string_copy(all[i]);
-    dpl_mpoly_ring_init(&domain->functions, total, base->characteristic);
+    }
+    *field = dpl_domain_new_prime(base->characteristic);
+    (*field)->constants = dpl_domain_constants(base);
+    dpl_domain_set_symbols(*field, all, total, base->extension);
     return DIPOL_OK;
 }
 
@@ -92,10 +113,13 @@ dipol_domain *dpl_domain_retain(const dipol_domain *domain) {
 void dipol_domain_free(dipol_domain *domain) {
     if (!domain || --domain->references)
         return;
-    if (domain->parameter_count)
+    if (dpl_domain_symbol_count(domain))
         dpl_mpoly_ring_clear(&domain->functions);
-    for (size_t i = 0; i < domain->parameter_count; i++)
+    for (size_t i = 0; i < dpl_domain_symbol_count(domain); i++)
         dpl_free(domain->parameters[i]);
+    if (!domain->constants)
+        dpl_extension_free(domain->extension);
+    dipol_domain_free(domain->constants);
     dpl_free(domain->parameters);
     fmpz_clear(domain->characteristic);
     dpl_free(domain);
@@ -103,7 +127,7 @@ void dipol_domain_free(dipol_domain *domain) {
 
 bool dipol_domain_equal(const dipol_domain *a, const dipol_domain *b) {
     if (a->is_field != b->is_field || a->parameter_count != b->parameter_count ||
-        !fmpz_equal(a->characteristic, b->characteristic))
+        !fmpz_equal(a->characteristic, b->characteristic) || !dpl_domain_same_extension(a, b))
         return false;
     for (size_t i = 0; a != b && i < a->parameter_count; i++)
         if (strcmp(a->parameters[i], b->parameters[i]) != 0)

@@ -12,8 +12,8 @@
  * integers and polynomials in the parameters cost no gcds: that is all fraction-free mode needs. */
 typedef struct {
     union {
-        fmpz num;               /* Z, Q; the residue in [0, p) over GF(p) */
-        fmpz_mpoly_struct *top; /* with parameters */
+        fmpz num;               /* Z, Q; the residue in [0, p); an index in a table field */
+        fmpz_mpoly_struct *top; /* in a symbolic domain */
     };
     union {
         fmpz den;
@@ -31,7 +31,8 @@ typedef struct {
     dpl_binary_op *add, *sub, *mul;
     dpl_binary_op *div; /* by a non-zero b, in the field of fractions */
 
-    /* For fraction-free work, on coefficients without denominators. Over GF(p) a gcd is 1. */
+    /* For fraction-free work, on coefficients without denominators. Over GF(p) a gcd is 1.
+     * A number field has no true gcds, so there a quotient may have an integer denominator. */
     dpl_binary_op *gcd, *divexact;
 
     /* Row operations, so that an inner loop costs one dispatch. `places` lists distinct indices
@@ -44,6 +45,16 @@ typedef struct {
                       const dpl_coeff *factor, const dipol_domain *domain);
 } dpl_domain_ops;
 
+/* An algebraic extension of Q or GF(p). Coefficients are polynomials in the root scale * generator,
+ * whose minimal polynomial is monic. */
+typedef struct {
+    size_t degree;
+    fmpz_poly_t minimal;
+    fmpz_t scale;
+    char *modulus;                   /* the text of the generator's own minimal polynomial */
+    struct dpl_field_tables *tables; /* for a small finite field, else NULL */
+} dpl_extension;
+
 struct dipol_domain {
     const dpl_domain_ops *ops;
     atomic_size_t references;
@@ -51,12 +62,15 @@ struct dipol_domain {
     fmpz_t characteristic; /* 0 or a prime */
     nmod_t word;           /* word.n is p for GF(p) below 2^62, else 0 */
     size_t parameter_count;
-    char **parameters;
-    dpl_mpoly_ring functions; /* of the numerators and denominators, if there are parameters */
+    char **parameters;        /* the symbols: the parameters, then the generator if there is one */
+    bool is_symbolic;         /* whether coefficients have `top` and `bottom` */
+    dpl_mpoly_ring functions; /* of the numerators and denominators, if there are symbols */
+    dpl_extension *extension; /* NULL without one; with parameters it belongs to `constants` */
+    dipol_domain *constants;  /* the field without the parameters, if there are any */
 };
 
 extern const dpl_domain_ops dpl_rational_ops, dpl_word_prime_ops, dpl_large_prime_ops,
-    dpl_function_ops;
+    dpl_function_ops, dpl_algebraic_ops, dpl_table_field_ops;
 
 /* Row operations made of the scalar ones, for the domains where dispatch costs nothing. */
 void dpl_generic_submul_row(dpl_coeff *sums, const uint32_t *places, const dpl_coeff *row,
@@ -68,6 +82,10 @@ void dpl_generic_scale_row(dpl_coeff *sums, const uint32_t *places, size_t count
 dipol_domain *dpl_domain_retain(const dipol_domain *domain);
 /* Q for 0, else GF(characteristic), with no test of primality. */
 dipol_domain *dpl_domain_new_prime(const fmpz_t characteristic);
+/* The field of `domain` without its parameters: Q, GF(p) or an extension. A new reference. */
+dipol_domain *dpl_domain_constants(const dipol_domain *domain);
+/* Whether both have the same extension, or neither has any. */
+bool dpl_domain_same_extension(const dipol_domain *a, const dipol_domain *b);
 /* Fails unless the names are distinct and not empty. */
 DIPOL_MUST_CHECK dipol_status dpl_check_names(const char *const *names, size_t count,
                                               dipol_context *context);
@@ -77,9 +95,18 @@ static inline bool dpl_domain_is_rational(const dipol_domain *domain) {
     return domain->ops == &dpl_rational_ops;
 }
 
-/* GF(p) without parameters. */
-static inline bool dpl_domain_is_finite(const dipol_domain *domain) {
+static inline size_t dpl_domain_symbol_count(const dipol_domain *domain) {
+    return domain->parameter_count + (domain->extension != NULL);
+}
+
+/* GF(p) or GF(p^n), without parameters. */
+static inline bool dpl_domain_is_galois_field(const dipol_domain *domain) {
     return !domain->parameter_count && !fmpz_is_zero(domain->characteristic);
+}
+
+/* GF(p) itself, whose coefficients are residues. */
+static inline bool dpl_domain_is_finite(const dipol_domain *domain) {
+    return dpl_domain_is_galois_field(domain) && !domain->extension;
 }
 
 static inline bool dpl_coeff_is_zero(const dpl_coeff *a) {
@@ -114,12 +141,22 @@ void dpl_coeff_set_fmpz(dpl_coeff *out, const fmpz_t value, const dipol_domain *
 /* False if the denominator vanishes in the domain, or is not 1 over Z. */
 DIPOL_MUST_CHECK bool dpl_coeff_set_fmpq(dpl_coeff *out, const fmpq_t value,
                                          const dipol_domain *domain);
-/* False if it involves a parameter. */
+/* False if it involves a parameter or the generator. */
 bool dpl_coeff_get_fmpq(fmpq_t value, const dpl_coeff *a, const dipol_domain *domain);
+/* Symbol number `index`: a parameter, or after those the generator of the extension. */
 void dpl_coeff_set_parameter(dpl_coeff *out, size_t index, const dipol_domain *domain);
 /* `value` is a polynomial of domain->functions. */
 void dpl_coeff_set_mpoly(dpl_coeff *out, const fmpz_mpoly_t value, const dipol_domain *domain);
+/* The numerator in domain->functions, of a domain with symbols. */
+void dpl_coeff_get_mpoly(fmpz_mpoly_t top, const dpl_coeff *a, const dipol_domain *domain);
+/* The integer times a monomial of domain->functions, if the domain has symbols. */
+void dpl_coeff_set_term(dpl_coeff *out, const fmpz_t integer, const ulong *exponents,
+                        const dipol_domain *domain);
+/* Element number `index` of a finite field, whose digits to base p are the coefficients of the
+ * generator's powers. With parameters it is an element of the constants. */
+void dpl_coeff_set_element(dpl_coeff *out, const fmpz_t index, const dipol_domain *domain);
 void dpl_coeff_denominator(dpl_coeff *out, const dpl_coeff *a, const dipol_domain *domain);
+void dpl_coeff_invert(dpl_coeff *out, const dpl_coeff *a, const dipol_domain *domain);
 void dpl_coeff_pow(dpl_coeff *out, const dpl_coeff *a, uint64_t exponent,
                    const dipol_domain *domain);
 

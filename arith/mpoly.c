@@ -1,4 +1,4 @@
-#include "mpoly.h"
+#include "extension/algebraic_mpoly.h"
 
 #include <flint/fmpz_mod_mpoly.h>
 #include <flint/fmpz_mod_mpoly_factor.h>
@@ -6,9 +6,20 @@
 void dpl_mpoly_ring_init(dpl_mpoly_ring *ring, size_t variables, const fmpz_t modulus) {
     fmpz_mpoly_ctx_init(ring->flint, (slong)variables, ORD_LEX);
     fmpz_init_set(ring->modulus, modulus);
+    ring->variables = variables;
+    ring->minimal = NULL;
+}
+
+void dpl_mpoly_ring_init_extended(dpl_mpoly_ring *ring, size_t variables, const fmpz_t modulus,
+                                  const fmpz_poly_t minimal) {
+    dpl_mpoly_ring_init(ring, variables + 1, modulus);
+    ring->variables = variables;
+    ring->minimal = dpl_mpoly_new(ring);
+    dpl_mpoly_set_number(ring->minimal, minimal, ring);
 }
 
 void dpl_mpoly_ring_clear(dpl_mpoly_ring *ring) {
+    dpl_mpoly_free(ring->minimal, ring);
     fmpz_mpoly_ctx_clear(ring->flint);
     fmpz_clear(ring->modulus);
 }
@@ -25,7 +36,19 @@ void dpl_mpoly_free(fmpz_mpoly_struct *poly, const dpl_mpoly_ring *ring) {
     dpl_free(poly);
 }
 
+static bool has_high_power_of_root(const fmpz_mpoly_t poly, const dpl_mpoly_ring *ring) {
+    ulong degree = dpl_root_exponent(ring->minimal, 0, ring);
+    for (slong i = 0; i < poly->length; i++)
+        if (dpl_root_exponent(poly, i, ring) >= degree)
+            return true;
+    return false;
+}
+
 void dpl_mpoly_reduce(fmpz_mpoly_t poly, const dpl_mpoly_ring *ring) {
+    if (ring->minimal && has_high_power_of_root(poly, ring)) {
+        DPL_MPOLY(quotient, ring);
+        fmpz_mpoly_divrem(quotient, poly, poly, ring->minimal, ring->flint);
+    }
     if (fmpz_is_zero(ring->modulus))
         return;
     _fmpz_vec_scalar_mod_fmpz(poly->coeffs, poly->coeffs, poly->length, ring->modulus);
@@ -79,8 +102,50 @@ static void modular_call_clear(modular_call *call) {
 }
 DPL_DEFINE_LOCAL(modular_call)
 
+static bool divides_modular(fmpz_mpoly_t quotient, const fmpz_mpoly_t a, const fmpz_mpoly_t b,
+                            const dpl_mpoly_ring *ring) {
+    DPL_LOCAL_WITH(modular_call, call, a, b, ring);
+    fmpz_mod_mpoly_t minimal, unused, remainder;
+    to_modular(minimal, ring->minimal, call->flint);
+    fmpz_mod_mpoly_init(unused, call->flint);
+    fmpz_mod_mpoly_init(remainder, call->flint);
+    fmpz_mod_mpoly_divrem_ideal((fmpz_mod_mpoly_struct *[]){unused, call->result}, remainder,
+                                call->a, (fmpz_mod_mpoly_struct *[]){minimal, call->b}, 2,
+                                call->flint);
+    from_modular(quotient, call->result, ring->flint);
+    bool divides = !remainder->length;
+    fmpz_mod_mpoly_clear(minimal, call->flint);
+    fmpz_mod_mpoly_clear(unused, call->flint);
+    fmpz_mod_mpoly_clear(remainder, call->flint);
+    return divides;
+}
+
+/* Once the leading term of b is free of the root, b and the minimal polynomial are a Gröbner basis,
+ * so the division algorithm decides. */
+bool dpl_algebraic_divides(fmpz_mpoly_t quotient, fmpz_t scale, const fmpz_mpoly_t a,
+                           const fmpz_mpoly_t b, const dpl_mpoly_ring *ring) {
+    DPL_MPOLY(dividend, ring);
+    DPL_MPOLY(divisor, ring);
+    fmpz_mpoly_set(dividend, a, ring->flint);
+    fmpz_mpoly_set(divisor, b, ring->flint);
+    dpl_algebraic_rationalise(divisor, dividend, ring);
+    fmpz_one(scale);
+    if (!fmpz_is_zero(ring->modulus))
+        return divides_modular(quotient, dividend, divisor, ring);
+    DPL_MPOLY(unused, ring);
+    DPL_MPOLY(remainder, ring);
+    fmpz_mpoly_quasidivrem_ideal(scale, (fmpz_mpoly_struct *[]){unused, quotient}, remainder,
+                                 dividend, (fmpz_mpoly_struct *[]){ring->minimal, divisor}, 2,
+                                 ring->flint);
+    return !remainder->length;
+}
+
 bool dpl_mpoly_divides(fmpz_mpoly_t quotient, const fmpz_mpoly_t a, const fmpz_mpoly_t b,
                        const dpl_mpoly_ring *ring) {
+    if (ring->minimal) {
+        DPL_LOCAL(fmpz, scale);
+        return dpl_algebraic_divides(quotient, scale, a, b, ring);
+    }
     if (fmpz_is_zero(ring->modulus))
         return fmpz_mpoly_divides(quotient, a, b, ring->flint);
     DPL_LOCAL_WITH(modular_call, call, a, b, ring);
@@ -93,7 +158,9 @@ bool dpl_mpoly_divides(fmpz_mpoly_t quotient, const fmpz_mpoly_t a, const fmpz_m
 void dpl_mpoly_gcd(fmpz_mpoly_t gcd, const fmpz_mpoly_t a, const fmpz_mpoly_t b,
                    const dpl_mpoly_ring *ring) {
     bool found;
-    if (fmpz_is_zero(ring->modulus)) {
+    if (ring->minimal) {
+        found = dpl_algebraic_gcd(gcd, a, b, ring);
+    } else if (fmpz_is_zero(ring->modulus)) {
         found = fmpz_mpoly_gcd(gcd, a, b, ring->flint);
     } else {
         DPL_LOCAL_WITH(modular_call, call, a, b, ring);
@@ -106,6 +173,8 @@ void dpl_mpoly_gcd(fmpz_mpoly_t gcd, const fmpz_mpoly_t a, const fmpz_mpoly_t b,
 
 bool dpl_mpoly_factor(fmpz_mpoly_factor_t factors, const fmpz_mpoly_t poly, bool irreducible,
                       const dpl_mpoly_ring *ring) {
+    if (ring->minimal)
+        return dpl_algebraic_factor(factors, poly, irreducible, ring);
     if (fmpz_is_zero(ring->modulus))
         return irreducible ? fmpz_mpoly_factor(factors, poly, ring->flint)
                            : fmpz_mpoly_factor_squarefree(factors, poly, ring->flint);

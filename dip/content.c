@@ -1,12 +1,12 @@
 /* Contents, primitive parts and monic multiples. */
+#include "extension/extension.h"
 #include "poly.h"
 
 static void make_monic(dpl_coeff *coeffs, size_t count, const dipol_domain *domain) {
     if (!count || dpl_coeff_is_one(coeffs, domain))
         return;
     DPL_COEFF(inverse, domain);
-    dpl_coeff_set_si(inverse, 1, domain);
-    dpl_coeff_div(inverse, inverse, coeffs, domain);
+    dpl_coeff_invert(inverse, coeffs, domain);
     domain->ops->scale_row(coeffs, NULL, count, inverse, domain);
 }
 
@@ -45,14 +45,32 @@ static void common_divisor(dpl_coeff *divisor, const dpl_coeff *coeffs, size_t c
             dpl_coeff_gcd(divisor, divisor, &coeffs[i], domain);
 }
 
+/* Over an extension every number is a unit, so the first one is made 1, and then the least positive
+ * integer that leaves no denominator. */
+static void fix_algebraic_unit(dpl_coeff *coeffs, size_t count, const dipol_domain *domain) {
+    DPL_COEFF(unit, domain);
+    dpl_coeff_leading_number(unit, coeffs, domain);
+    if (!dpl_coeff_is_one(unit, domain)) {
+        dpl_coeff_invert(unit, unit, domain);
+        domain->ops->scale_row(coeffs, NULL, count, unit, domain);
+    }
+    clear_denominators(coeffs, count, domain);
+}
+
 void dpl_coeffs_make_primitive(dpl_coeff *coeffs, size_t count, const dipol_domain *domain) {
-    if (!count || dpl_domain_is_finite(domain)) {
+    if (!count || dpl_domain_is_galois_field(domain)) {
         make_monic(coeffs, count, domain);
         return;
     }
     clear_denominators(coeffs, count, domain);
     DPL_COEFF(divisor, domain);
     common_divisor(divisor, coeffs, count, domain);
+    if (domain->extension) {
+        for (size_t i = 0; i < count && !dpl_coeff_is_one(divisor, domain); i++)
+            dpl_coeff_divexact(&coeffs[i], &coeffs[i], divisor, domain);
+        fix_algebraic_unit(coeffs, count, domain);
+        return;
+    }
     /* The unit that fixes the result: a sign, or modulo p the first residue of the first term. */
     if (!fmpz_is_zero(domain->characteristic)) {
         DPL_COEFF(unit, domain);

@@ -1,4 +1,6 @@
-/* Change of ring. A symbol is a variable or, numbered after the variables, a parameter. */
+/* Change of ring. A symbol is a variable or, numbered after the variables, a parameter or the
+ * generator of an extension. */
+#include "extension/extension.h"
 #include "poly.h"
 
 static const size_t MISSING = SIZE_MAX;
@@ -11,12 +13,16 @@ typedef struct {
 } ring_map;
 
 static size_t symbol_count(const dipol_ring *ring) {
-    return ring->variables + ring->domain->parameter_count;
+    return ring->variables + dpl_domain_symbol_count(ring->domain);
 }
 
 static const char *symbol_name(const dipol_ring *ring, size_t symbol) {
     return symbol < ring->variables ? ring->names[symbol]
                                     : ring->domain->parameters[symbol - ring->variables];
+}
+
+static bool is_generator(const dipol_ring *ring, size_t symbol) {
+    return symbol == ring->variables + ring->domain->parameter_count;
 }
 
 /* The search goes on from the last match, since most maps keep the sequence. */
@@ -56,6 +62,10 @@ static dipol_status map_exponents(ring_map *map, const uint32_t *monomial,
         if (map->image[s] == MISSING)
             return dpl_fail(map->context, DIPOL_ERROR_INPUT, "the new ring has no name '%s'",
                             symbol_name(from, s));
+        if (is_generator(from, s) && is_generator(map->to, map->image[s]) &&
+            !dpl_domain_same_extension(from->domain, map->to->domain))
+            return dpl_fail(map->context, DIPOL_ERROR_INPUT,
+                            "'%s' generates another field in the new ring", symbol_name(from, s));
         map->exponents[map->image[s]] = (uint32_t)exponent;
         degree += exponent;
     }
@@ -66,22 +76,36 @@ static dipol_status map_exponents(ring_map *map, const uint32_t *monomial,
 static void push_term(dipol_poly *out, const ring_map *map, const fmpz_t integer) {
     const dipol_domain *domain = map->to->domain;
     dpl_coeff *coeff = dpl_poly_push(out, map->exponents);
-    dpl_coeff_set_fmpz(coeff, integer, domain);
-    if (!domain->parameter_count || dpl_coeff_is_zero(coeff))
+    size_t count = domain->parameter_count;
+    const uint32_t *exponents = map->exponents + map->to->variables;
+    DPL_SCRATCH ulong *powers = count || domain->extension ? DPL_NEW(ulong, count + 1) : NULL;
+    for (size_t i = 0; i < count; i++)
+        powers[i] = exponents[i];
+    dpl_coeff_set_term(coeff, integer, powers, domain);
+    if (!domain->extension || !exponents[count])
         return;
-    DPL_SCRATCH ulong *powers = DPL_NEW(ulong, domain->parameter_count);
-    for (size_t i = 0; i < domain->parameter_count; i++)
-        powers[i] = map->exponents[map->to->variables + i];
-    fmpz_mpoly_set_term_exp_ui(coeff->top, 0, powers, domain->functions.flint);
+    DPL_COEFF(power, domain);
+    dpl_coeff_set_parameter(power, count, domain);
+    dpl_coeff_pow(power, power, exponents[count], domain);
+    dpl_coeff_mul(coeff, coeff, power, domain);
 }
 
 /* Appends the image of a coefficient without a denominator, times the monomial if there is one. */
 static dipol_status push_integral(dipol_poly *out, ring_map *map, const dpl_coeff *coeff,
                                   const uint32_t *monomial) {
-    const fmpz_mpoly_struct *part = map->from->domain->parameter_count ? coeff->top : NULL;
-    for (slong i = 0; i < (part ? part->length : 1); i++) {
+    const dipol_domain *domain = map->from->domain;
+    if (!dpl_domain_symbol_count(domain)) {
+        DPL_TRY(map_exponents(map, monomial, NULL, 0));
+        push_term(out, map, &coeff->num);
+        return DIPOL_OK;
+    }
+    DPL_MPOLY(part, &domain->functions);
+    dpl_coeff_get_mpoly(part, coeff, domain);
+    if (domain->extension)
+        dpl_mpoly_to_generator(part, domain);
+    for (slong i = 0; i < part->length; i++) {
         DPL_TRY(map_exponents(map, monomial, part, i));
-        push_term(out, map, part ? part->coeffs + i : &coeff->num);
+        push_term(out, map, part->coeffs + i);
     }
     return DIPOL_OK;
 }

@@ -19,13 +19,16 @@ static void flatten(fmpz_mpoly_t out, const dipol_poly *poly, flat_call *call) {
         const dpl_coeff *coeff = &primitive->coeffs[i];
         for (size_t v = 0; v < variables; v++)
             call->exponents[v] = dpl_poly_monomial(primitive, i)[v];
-        if (!domain->parameter_count)
+        if (!dpl_domain_symbol_count(domain)) {
             fmpz_mpoly_push_term_fmpz_ui(out, &coeff->num, call->exponents, call->flat.flint);
-        for (slong k = 0; domain->parameter_count && k < coeff->top->length; k++) {
-            fmpz_mpoly_get_term_exp_ui(call->exponents + variables, coeff->top, k,
+            continue;
+        }
+        DPL_MPOLY(top, &domain->functions);
+        dpl_coeff_get_mpoly(top, coeff, domain);
+        for (slong k = 0; k < top->length; k++) {
+            fmpz_mpoly_get_term_exp_ui(call->exponents + variables, top, k,
                                        domain->functions.flint);
-            fmpz_mpoly_push_term_fmpz_ui(out, coeff->top->coeffs + k, call->exponents,
-                                         call->flat.flint);
+            fmpz_mpoly_push_term_fmpz_ui(out, top->coeffs + k, call->exponents, call->flat.flint);
         }
     }
     fmpz_mpoly_sort_terms(out, call->flat.flint);
@@ -41,10 +44,7 @@ static dipol_poly *unflatten(const fmpz_mpoly_t flat, flat_call *call) {
         dpl_coeff *coeff = dpl_poly_push(poly, NULL);
         for (size_t v = 0; v < variables; v++)
             dpl_poly_monomial(poly, (size_t)k)[v] = (uint32_t)call->exponents[v];
-        dpl_coeff_set_fmpz(coeff, flat->coeffs + k, domain);
-        if (domain->parameter_count)
-            fmpz_mpoly_set_term_exp_ui(coeff->top, 0, call->exponents + variables,
-                                       domain->functions.flint);
+        dpl_coeff_set_term(coeff, flat->coeffs + k, call->exponents + variables, domain);
     }
     dpl_poly_normalise(poly);
     dipol_poly_primitive(poly, poly);
@@ -53,10 +53,15 @@ static dipol_poly *unflatten(const fmpz_mpoly_t flat, flat_call *call) {
 
 /* `b` may be NULL. FLINT needs at least one variable. */
 static void flat_call_init(flat_call *call, const dipol_poly *a, const dipol_poly *b) {
-    size_t symbols = DPL_MAX(a->ring->variables + a->ring->domain->parameter_count, 1);
+    const dipol_domain *domain = a->ring->domain;
+    size_t symbols = a->ring->variables + domain->parameter_count;
     call->ring = a->ring;
-    call->exponents = DPL_NEW(ulong, symbols);
-    dpl_mpoly_ring_init(&call->flat, symbols, a->ring->domain->characteristic);
+    call->exponents = DPL_NEW(ulong, symbols + 1);
+    if (domain->extension)
+        dpl_mpoly_ring_init_extended(&call->flat, symbols, domain->characteristic,
+                                     domain->extension->minimal);
+    else
+        dpl_mpoly_ring_init(&call->flat, DPL_MAX(symbols, 1), domain->characteristic);
     fmpz_mpoly_init(call->a, call->flat.flint);
     fmpz_mpoly_init(call->b, call->flat.flint);
     fmpz_mpoly_init(call->result, call->flat.flint);

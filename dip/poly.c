@@ -139,7 +139,7 @@ bool dipol_poly_equal(const dipol_poly *a, const dipol_poly *b) {
 static int compare_coeffs(const dpl_coeff *a, const dpl_coeff *b, const dipol_domain *domain) {
     if (dpl_coeff_equal(a, b, domain))
         return 0;
-    if (!domain->parameter_count) {
+    if (!domain->is_symbolic) {
         int sign = fmpz_cmp(&a->den, &b->den);
         return sign ? sign : fmpz_cmp(&a->num, &b->num);
     }
@@ -202,7 +202,8 @@ dipol_status dipol_poly_coefficient(mpq_t coefficient, const dipol_poly *poly, s
                         "the polynomial has %zu terms, so none of index %zu", poly->length, term);
     DPL_LOCAL(fmpq, value);
     if (!dpl_coeff_get_fmpq(value, &poly->coeffs[term], poly->ring->domain))
-        return dpl_fail(context, DIPOL_ERROR_INPUT, "the coefficient involves a parameter");
+        return dpl_fail(context, DIPOL_ERROR_INPUT,
+                        "the coefficient involves a parameter or the generator of the field");
     fmpq_get_mpq(coefficient, value);
     return DIPOL_OK;
 }

@@ -25,7 +25,7 @@ static dipol_status check_order(dipol_order order, dipol_context *context) {
 dipol_status dipol_ring_new(dipol_ring **ring, const dipol_domain *domain, const char *const *names,
                             size_t count, dipol_order order, dipol_context *context) {
     *ring = NULL;
-    size_t total = count + domain->parameter_count;
+    size_t total = count + dpl_domain_symbol_count(domain);
     DPL_SCRATCH const char **all = DPL_NEW(const char *, total);
     for (size_t i = 0; i < total; i++)
         all[i] = i < count ? names[i] : domain->parameters[i - count];
@@ -96,7 +96,7 @@ dipol_status dipol_ring_new_weighted(dipol_ring **ring, const dipol_ring *base,
 
 static bool name_is_used(const dipol_ring *ring, const char *name) {
     size_t index;
-    for (size_t i = 0; i < ring->domain->parameter_count; i++)
+    for (size_t i = 0; i < dpl_domain_symbol_count(ring->domain); i++)
         if (strcmp(ring->domain->parameters[i], name) == 0)
             return true;
     return dipol_ring_find_variable(&index, ring, name);

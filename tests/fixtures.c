@@ -14,6 +14,29 @@ static size_t split(const char **words, char *text, const char *separators) {
     return count;
 }
 
+/* `word` is as "g:1:0:-2" for g^2 - 2. */
+static dipol_domain *make_extension(const dipol_domain *base, const char *word,
+                                    dipol_context *context) {
+    DPL_SCRATCH char *text = dpl_string_copy(word);
+    const char *parts[MAXIMUM_WORDS];
+    size_t count = split(parts, text, ":");
+    REQUIRE(count > 1);
+    mpq_t values[MAXIMUM_WORDS];
+    mpq_srcptr coefficients[MAXIMUM_WORDS];
+    for (size_t i = 0; i + 1 < count; i++) {
+        mpq_init(values[i]);
+        mpq_set_str(values[i], parts[count - 1 - i], 10);
+        coefficients[i] = values[i];
+    }
+    dipol_domain *field = NULL;
+    dipol_status status =
+        dipol_domain_new_extension(&field, base, parts[0], coefficients, count - 2, context);
+    for (size_t i = 0; i + 1 < count; i++)
+        mpq_clear(values[i]);
+    REQUIRE_OK(status);
+    return field;
+}
+
 dipol_domain *make_domain(const char *domain) {
     if (strcmp(domain, "Z") == 0)
         return dipol_domain_new_integers();
@@ -24,8 +47,11 @@ dipol_domain *make_domain(const char *domain) {
     DPL_LOCAL(fmpz, characteristic);
     REQUIRE(count > 0 && fmpz_set_str(characteristic, words[0], 10) == 0);
     DPL_OWNED(dipol_domain) base = dpl_domain_new_prime(characteristic);
+    DPL_OWNED(dipol_domain) extension =
+        strchr(words[count - 1], ':') ? make_extension(base, words[--count], context) : NULL;
     dipol_domain *field = NULL;
-    REQUIRE_OK(dipol_domain_new_functions(&field, base, words + 1, count - 1, context));
+    REQUIRE_OK(dipol_domain_new_functions(&field, extension ? extension : base, words + 1,
+                                          count - 1, context));
     return field;
 }
 
@@ -57,6 +83,13 @@ dipol_polys *make_polys(const dipol_ring *ring, const char *text) {
 
 void random_coeff(dpl_coeff *out, const dipol_domain *domain, dpl_random *random) {
     dpl_coeff_set_si(out, (slong)dpl_random_below(random, 19) - 9, domain);
+    if (domain->extension && dpl_random_below(random, 2)) {
+        DPL_COEFF(power, domain);
+        dpl_coeff_set_parameter(power, domain->parameter_count, domain);
+        dpl_coeff_pow(power, power, 1 + dpl_random_below(random, domain->extension->degree),
+                      domain);
+        dpl_coeff_add(out, out, power, domain);
+    }
     if (domain->parameter_count && dpl_random_below(random, 3) == 0) {
         DPL_COEFF(parameter, domain);
         dpl_coeff_set_parameter(parameter, dpl_random_below(random, domain->parameter_count),

@@ -39,8 +39,8 @@ _Noreturn void abandon_test(const char *why, const char *file, unsigned line);
 #define ASSERT_POLY(poly, expected) assert_poly((poly), (expected), __FILE__, __LINE__)
 void assert_poly(const dipol_poly *poly, const char *expected, const char *file, unsigned line);
 
-/* `domain` is "Z", or a characteristic with any parameters: "0", "7", "0 a b". `variables` is
- * "x y z". */
+/* `domain` is "Z", or a characteristic with any parameters: "0", "7", "0 a b". A last word
+ * such as "g:1:0:-2" adds a root of g^2 - 2. `variables` is "x y z". */
 dipol_domain *make_domain(const char *domain);
 dipol_ring *make_ring(const char *domain, const char *variables, dipol_order order);
 /* Polynomials separated by commas. */

@@ -1,17 +1,9 @@
 /* Rational functions over Q or GF(p). A denominator is positive over Q and monic modulo p. */
 #include "domain.h"
 
-/* A temporary polynomial. */
-typedef struct {
-    fmpz_mpoly_struct *poly;
-    const dpl_mpoly_ring *ring;
-} temporary;
-
-static void release_temporary(temporary *held) {
-    dpl_mpoly_free(held->poly, held->ring);
-}
-
-#define TEMPORARY(name, in) DPL_CLEANUP(release_temporary) temporary name = {dpl_mpoly_new(in), in}
+/* A polynomial that may be moved out. */
+#define TEMPORARY(name, in)                                                                        \
+    DPL_CLEANUP(dpl_release_mpoly) dpl_local_mpoly name = {dpl_mpoly_new(in), in}
 
 /* In the helpers a NULL factor stands for 1. */
 static void multiply(fmpz_mpoly_t out, const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b,
@@ -52,7 +44,8 @@ static void normalise_denominator(fmpz_mpoly_t top, fmpz_mpoly_t bottom,
 }
 
 /* Moves the coprime top and bottom, which may be NULL, into `out`. */
-static void assign(dpl_coeff *out, temporary *top, temporary *bottom, const dipol_domain *domain) {
+static void assign(dpl_coeff *out, dpl_local_mpoly *top, dpl_local_mpoly *bottom,
+                   const dipol_domain *domain) {
     const dpl_mpoly_ring *ring = &domain->functions;
     dpl_coeff_clear(out, domain);
     if (top->poly->length == 0)

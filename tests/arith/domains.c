@@ -10,7 +10,16 @@ static const char *const FIELDS[] = {
     "0 a b",
     "2 a",
     "101 a b",
-    "18446744073709551629 a"};
+    "18446744073709551629 a",
+    "0 i:1:0:1",
+    "0 g:3:0:1:-5",
+    "0 g:2:-3",
+    "0 a b g:2:0:5",
+    "2 g:1:0:0:0:1:1:0:1:1",
+    "3 g:1:0:2:1",
+    "32003 g:1:0:1",
+    "2 a g:1:1:1",
+    "18446744073709551629 a g:1:0:-2"};
 
 static void random_fraction(dpl_coeff *out, const dipol_domain *domain, dpl_random *random) {
     DPL_COEFF(other, domain);
@@ -89,6 +98,14 @@ TEST(a_gcd_divides_and_leaves_coprime_cofactors) {
             dpl_coeff_gcd(common, a, b, domain);
             dpl_coeff_div(a, a, common, domain);
             dpl_coeff_divexact(b, b, common, domain);
+            if (domain->extension && (a->den || b->den)) {
+                /* A number field may leave an integer denominator. */
+                DPL_COEFF(denominator, domain);
+                DPL_LOCAL(fmpq, integer);
+                dpl_coeff_denominator(denominator, a->den ? a : b, domain);
+                CU_ASSERT(dpl_coeff_get_fmpq(integer, denominator, domain));
+                continue;
+            }
             REQUIRE(!dpl_coeff_has_denominator(a));
             dpl_coeff_gcd(common, a, b, domain);
             CU_ASSERT(dpl_coeff_is_one(common, domain));
