@@ -134,6 +134,7 @@ static dipol_status run_command(cli_job *job) {
 }
 
 static dipol_status dispatch(cli_job *job, int count, char **words) {
+    DPL_TRY(cli_cluster_compare_words(count, words, job->context));
     if (count == 0)
         return cli_fail(job, DIPOL_ERROR_INPUT,
                         "a command is missing; try dipol solve -e 'x^2 + y^2 = 4, x*y = 1', or "
