@@ -62,3 +62,10 @@ void dpl_coeff_write(dpl_text *text, const dpl_coeff *a, const dipol_domain *dom
     dpl_text_append(text, "/");
     dpl_text_append_integer(text, &a->den);
 }
+
+void dpl_coeff_write_alone(dpl_text *text, const dpl_coeff *a, const dipol_domain *domain) {
+    DPL_LOCAL(dpl_text, factor);
+    dpl_coeff_write(factor, a, domain);
+    size_t bracket = factor->chars[0] == '(' && !strchr(factor->chars, '/');
+    dpl_text_append_bytes(text, factor->chars + bracket, factor->length - 2 * bracket);
+}

@@ -2,6 +2,7 @@
 #include "buchberger/buchberger.h"
 #include "certify/certify.h"
 #include "f4_routes.h"
+#include "parametric/extension_basis.h"
 #include "parametric/parametric.h"
 #include "triangular_input.h"
 
@@ -47,6 +48,8 @@ static dipol_status compute(dipol_polys **basis, dipol_certainty *certainty,
                                          context);
     if (automatic && domain->parameter_count)
         return dpl_parametric_basis(basis, certainty, generators, options, context);
+    if (dpl_extension_suits_flat_basis(domain))
+        return dpl_extension_basis(basis, certainty, generators, options, leads_only, context);
 
     dpl_f4_route route = {.direct = !automatic,
                           .exact = options->certify,

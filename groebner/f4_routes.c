@@ -157,7 +157,7 @@ dipol_status dpl_f4_basis(dipol_polys **basis, dipol_certainty *certainty,
         return DIPOL_OK;
     bool has_kernels = dpl_domain_is_rational(ring->domain) ||
                        fmpz_bits(ring->domain->characteristic) <= DPL_KERNEL_PRIME_BITS;
-    if (!has_kernels && dpl_staircase_is_finite(first))
+    if ((!has_kernels || ring->domain->extension) && dpl_staircase_is_finite(first))
         return dipol_groebner_change_order(basis, first, ring, context);
     return run_homogenised(basis, certainty, first, ring, route, context);
 }

@@ -300,6 +300,44 @@ DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_parametrisation_certify(
     bool *valid, const dipol_poly *form, const dipol_polys *parametrisation,
     const dipol_polys *equations, dipol_context *context);
 
+/* ---- Points over a finite field, GF(p) or GF(p^n), without parameters. Zeros of `denominators`,
+ * which may be NULL, are not solutions. */
+
+typedef struct dipol_field_points dipol_field_points;
+
+/* Counts the solutions over the algebraic closure, and lists those with coordinates in the field.
+ * If there are infinitely many it succeeds, and gives only their dimension. */
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_field_solve(dipol_field_points **points,
+                                                          const dipol_polys *equations,
+                                                          const dipol_polys *denominators,
+                                                          const dipol_groebner_options *options,
+                                                          dipol_context *context);
+/* The same as if x^q = x were among the equations for each variable, where the field has q
+ * elements: only the points in the field count, once each. DIPOL_ERROR_LIMIT for too many. */
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_field_enumerate(dipol_field_points **points,
+                                                              const dipol_polys *equations,
+                                                              const dipol_polys *denominators,
+                                                              const dipol_groebner_options *options,
+                                                              dipol_context *context);
+DIPOL_API void dipol_field_points_free(dipol_field_points *points);
+
+/* These mean what they do for dipol_solutions. */
+DIPOL_API dipol_certainty dipol_field_points_certainty(const dipol_field_points *points);
+DIPOL_API long dipol_field_points_dimension(const dipol_field_points *points);
+DIPOL_API size_t dipol_field_points_degree(const dipol_field_points *points);
+DIPOL_API size_t dipol_field_points_distinct(const dipol_field_points *points);
+/* The points in the field, before any condition selected among them; and the number listed. */
+DIPOL_API size_t dipol_field_points_found(const dipol_field_points *points);
+DIPOL_API size_t dipol_field_points_count(const dipol_field_points *points);
+DIPOL_API size_t dipol_field_points_multiplicity(const dipol_field_points *points, size_t index);
+/* The coordinate as the integer whose digits to base p are the coefficients of the generator's
+ * powers. The points are sorted by these. False past an end. */
+DIPOL_API bool dipol_field_points_coordinate(mpz_t digits, const dipol_field_points *points,
+                                             size_t index, size_t variable);
+/* The same as in "g^7 + g^2 + 1", freed by dipol_string_free. NULL past an end. */
+DIPOL_API char *dipol_field_points_to_string(const dipol_field_points *points, size_t index,
+                                             size_t variable);
+
 /* ---- Ideals with finitely many zeros. Unless a function says otherwise, an ideal with infinitely
  * many is DIPOL_ERROR_INFINITE. Wherever a `certainty` is put out, it may be NULL. */
 
@@ -433,7 +471,7 @@ typedef struct dipol_generic dipol_generic;
 /* The solutions at which no denominator vanishes, for generic values of the parameters. At values
  * that meet the conditions, the dimension and the degree hold and the components give exactly the
  * solutions, though some may coincide. Infinitely many solutions get no components and degree 0.
- * `denominators` may be NULL. */
+ * `denominators` may be NULL. The domain has parameters or an extension. */
 DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_generic_solve(dipol_generic **solutions,
                                                             const dipol_polys *equations,
                                                             const dipol_polys *denominators,

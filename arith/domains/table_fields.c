@@ -46,7 +46,7 @@ static bool list_powers(tables *field, ulong candidate, const nmod_poly_t minima
 
 void dpl_table_field_adopt(dipol_domain *domain) {
     DPL_LOCAL(fmpz, size);
-    fmpz_pow_ui(size, domain->characteristic, domain->extension->degree);
+    dpl_galois_field_size(size, domain);
     if (fmpz_cmp_ui(size, LARGEST_SIZE) > 0)
         return;
     size_t count = fmpz_get_ui(size);

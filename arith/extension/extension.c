@@ -152,6 +152,20 @@ void dpl_mpoly_to_generator(fmpz_mpoly_t poly, const dipol_domain *domain) {
     }
 }
 
+void dpl_galois_field_size(fmpz_t size, const dipol_domain *field) {
+    fmpz_pow_ui(size, field->characteristic, dipol_domain_extension_degree(field));
+}
+
+void dpl_coeff_get_element(fmpz_t index, const dpl_coeff *a, const dipol_domain *field) {
+    if (!field->is_symbolic || dpl_coeff_is_zero(a)) {
+        fmpz_set(index, &a->num);
+        return;
+    }
+    DPL_LOCAL(fmpz_poly, number);
+    dpl_mpoly_get_number(number, a->top, 0, &field->functions);
+    fmpz_poly_evaluate_fmpz(index, number, field->characteristic);
+}
+
 const char *dipol_domain_generator_name(const dipol_domain *domain) {
     return domain->extension ? domain->parameters[domain->parameter_count] : NULL;
 }

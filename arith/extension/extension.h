@@ -23,10 +23,17 @@ void dpl_domain_set_symbols(dipol_domain *domain, const char *const *names, size
  * longer the root. The result is only to be read. */
 void dpl_mpoly_to_generator(fmpz_mpoly_t poly, const dipol_domain *domain);
 void dpl_mpoly_write(dpl_text *text, const fmpz_mpoly_t poly, const dipol_domain *domain);
+/* As dpl_coeff_write, but without brackets around the whole. */
+void dpl_coeff_write_alone(dpl_text *text, const dpl_coeff *a, const dipol_domain *domain);
 
 /* The number in front of the leading monomial in the parameters, in a symbolic extension. The
  * coefficient is not 0, and its denominator is an integer. */
 void dpl_coeff_leading_number(dpl_coeff *out, const dpl_coeff *a, const dipol_domain *domain);
+
+/* The number of elements of GF(p) or GF(p^n). */
+void dpl_galois_field_size(fmpz_t size, const dipol_domain *field);
+/* The inverse of dpl_coeff_set_element, in such a field. */
+void dpl_coeff_get_element(fmpz_t index, const dpl_coeff *a, const dipol_domain *field);
 
 /* Turns a new GF(p^n) into a table field, if it is small enough. */
 void dpl_table_field_adopt(dipol_domain *field);

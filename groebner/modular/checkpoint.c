@@ -42,6 +42,8 @@ static void describe(dpl_text *text, const dipol_polys *system) {
         dpl_text_format(text, "%s %s", i ? "," : "\nparameters:", ring->domain->parameters[i]);
     dpl_text_append(text, "\ncharacteristic: ");
     dpl_text_append_integer(text, ring->domain->characteristic);
+    if (ring->domain->extension)
+        dpl_text_format(text, "\nextension: %s", dipol_domain_modulus(ring->domain));
     DPL_OWNED(dipol_ring) grevlex = dipol_ring_new_ordered(ring, DIPOL_GREVLEX);
     for (size_t i = 0; i < system->count; i++) {
         DPL_OWNED(dipol_poly) poly = dpl_poly_reordered(system->items[i], grevlex);

@@ -3,6 +3,7 @@
 #include "parametric/parametric.h"
 
 #include "buchberger/buchberger.h"
+#include "parametric/extension_basis.h"
 
 static dipol_status copy_weights(dipol_ring **weighted, const dipol_ring *flat,
                                  const dipol_ring *ring, dipol_context *context) {
@@ -12,14 +13,15 @@ static dipol_status copy_weights(dipol_ring **weighted, const dipol_ring *flat,
     return dipol_ring_new_weighted(weighted, flat, weights, context);
 }
 
-dipol_status dpl_flat_ring(dipol_ring **flat, const dipol_ring *ring, dipol_context *context) {
+dipol_status dpl_ring_with_symbols(dipol_ring **flat, const dipol_ring *ring,
+                                   const dipol_domain *field, size_t symbols,
+                                   dipol_context *context) {
     *flat = NULL;
     const dipol_domain *domain = ring->domain;
-    size_t count = ring->variables + domain->parameter_count;
+    size_t count = ring->variables + symbols;
     DPL_SCRATCH const char **names = DPL_NEW(const char *, count);
     for (size_t v = 0; v < count; v++)
         names[v] = v < ring->variables ? ring->names[v] : domain->parameters[v - ring->variables];
-    DPL_OWNED(dipol_domain) field = dpl_domain_new_prime(domain->characteristic);
     DPL_OWNED(dipol_ring) plain = NULL;
     DPL_TRY(dipol_ring_new(&plain, field, names, count, DIPOL_GREVLEX, context));
 
@@ -30,15 +32,20 @@ dipol_status dpl_flat_ring(dipol_ring **flat, const dipol_ring *ring, dipol_cont
         orders[blocks] = ring->blocks[blocks].order;
         sizes[blocks] = ring->blocks[blocks].end - ring->blocks[blocks].start;
     }
-    if (domain->parameter_count) {
+    if (symbols) {
         orders[blocks] = DIPOL_GREVLEX;
-        sizes[blocks++] = domain->parameter_count;
+        sizes[blocks++] = symbols;
     }
     if (!ring->weights)
         return dipol_ring_new_blocks(flat, plain, orders, sizes, blocks, context);
     DPL_OWNED(dipol_ring) unweighted = NULL;
     DPL_TRY(dipol_ring_new_blocks(&unweighted, plain, orders, sizes, blocks, context));
     return copy_weights(flat, unweighted, ring, context);
+}
+
+dipol_status dpl_flat_ring(dipol_ring **flat, const dipol_ring *ring, dipol_context *context) {
+    DPL_OWNED(dipol_domain) field = dpl_domain_constants(ring->domain);
+    return dpl_ring_with_symbols(flat, ring, field, ring->domain->parameter_count, context);
 }
 
 void dpl_common_denominator(dpl_coeff *multiple, const dpl_coeff *coeffs, size_t count,

@@ -14,7 +14,7 @@ enum { FEW_POINTS = 4, FEW_TERMS = 1000, SPARSE_WORDS = 400, VALUE_BOUND = 1000 
 static dipol_status count_points(size_t *points, const dipol_polys *extended,
                                  dipol_context *context) {
     *points = SIZE_MAX;
-    DPL_OWNED(dipol_domain) field = dpl_domain_new_prime(extended->ring->domain->characteristic);
+    DPL_OWNED(dipol_domain) field = dpl_domain_constants(extended->ring->domain);
     DPL_OWNED(dipol_ring) ring = dpl_ring_new_over(extended->ring, field);
     dpl_random random = {dpl_polys_hash(0, extended)};
     DPL_OWNED(dipol_polys) fibre = dpl_specialise_randomly(extended, VALUE_BOUND, &random, ring);

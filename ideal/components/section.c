@@ -50,7 +50,7 @@ static dipol_status rule_out(bool *possible, size_t degree, const dipol_polys *s
 
 dipol_status dpl_sections_prove_prime(bool *prime, const dipol_polys *basis, dpl_session *session) {
     *prime = false;
-    DPL_OWNED(dipol_domain) field = dpl_domain_new_prime(basis->ring->domain->characteristic);
+    DPL_OWNED(dipol_domain) field = dpl_domain_constants(basis->ring->domain);
     DPL_OWNED(dipol_ring) ring = dpl_ring_new_over(basis->ring, field);
     DPL_LOCAL(mpz, full_degree);
     DPL_TRY(dipol_basis_degree(full_degree, basis, session->context));
@@ -63,7 +63,7 @@ dipol_status dpl_sections_prove_prime(bool *prime, const dipol_polys *basis, dpl
     DPL_SCRATCH bool *possible = DPL_NEW(bool, degree);
     memset(possible, true, degree);
     dpl_random random = {dpl_polys_hash(session->context->seed, basis)};
-    int tries = dpl_domain_is_finite(ring->domain) ? MODULAR_SECTIONS : RATIONAL_SECTIONS;
+    int tries = dpl_domain_is_galois_field(ring->domain) ? MODULAR_SECTIONS : RATIONAL_SECTIONS;
     while (!*prime && tries--) {
         DPL_OWNED(dipol_polys) section =
             basis->ring->domain->parameter_count

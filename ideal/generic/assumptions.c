@@ -50,7 +50,7 @@ dipol_status dpl_assumptions_new(dipol_polys **assumed, const dipol_ring *ring,
                                  dipol_context *context) {
     *assumed = NULL;
     const dipol_domain *domain = ring->domain;
-    DPL_OWNED(dipol_domain) field = dpl_domain_new_prime(domain->characteristic);
+    DPL_OWNED(dipol_domain) field = dpl_domain_constants(domain);
     DPL_OWNED(dipol_ring) parameters = NULL;
     DPL_TRY(dipol_ring_new(&parameters, field, (const char *const *)domain->parameters,
                            domain->parameter_count, DIPOL_GREVLEX, context));

@@ -28,7 +28,7 @@ static dipol_polys *modular_image(const dipol_polys *prime, dpl_random *random) 
     fmpz_set(characteristic, domain->characteristic);
     if (fmpz_is_zero(characteristic))
         fmpz_set_ui(characteristic, FIBRE_PRIME);
-    if (fmpz_cmp_ui(characteristic, SMALL_FIELD) < 0)
+    if (fmpz_cmp_ui(characteristic, SMALL_FIELD) < 0 || domain->extension)
         return NULL;
     DPL_OWNED(dipol_domain) field = dpl_domain_new_prime(characteristic);
     DPL_OWNED(dipol_ring) ring = dpl_ring_new_over(prime->ring, field);

@@ -155,7 +155,7 @@ dipol_status dipol_generic_solve(dipol_generic **solutions, const dipol_polys *e
                                  const dipol_groebner_options *options, dipol_context *context) {
     *solutions = NULL;
     const dipol_ring *ring = equations->ring;
-    if (!ring->domain->parameter_count)
+    if (!dpl_domain_symbol_count(ring->domain))
         return dpl_fail(context, DIPOL_ERROR_INPUT, "the equations have no parameters");
     DPL_TRY(dpl_check_denominators(denominators, ring, context));
     if (denominators && !denominators->count)

@@ -2,6 +2,7 @@
  * a maximal ideal has exactly one element for each variable. */
 #include "generic/triangular.h"
 
+#include "extension/extension.h"
 #include "generic/assumptions.h"
 #include "generic/free_variables.h"
 #include "parametric/parametric.h"
@@ -191,7 +192,10 @@ char *dipol_triangular_to_string(const dipol_triangular *form, size_t variable) 
     bool whole = dpl_poly_is_constant(shown->denominator) &&
                  dpl_coeff_is_one(shown->denominator->coeffs, flat->domain);
     dpl_text_format(text, "%s = ", flat->names[variable]);
-    write_operand(text, shown->numerator, !whole && shown->numerator->length > 1);
+    if (whole && shown->numerator->length && dpl_poly_is_constant(shown->numerator))
+        dpl_coeff_write_alone(text, shown->numerator->coeffs, flat->domain);
+    else
+        write_operand(text, shown->numerator, !whole && shown->numerator->length > 1);
     if (!whole) {
         dpl_text_append(text, "/");
         write_operand(text, shown->denominator, !is_atom(shown->denominator));

@@ -99,7 +99,8 @@ dipol_status dpl_stepper_add(dpl_stepper *stepper, const dipol_poly *poly, dipol
     dpl_monomial lead = dpl_terms_lead(terms);
     terms->sugar = DPL_MAX(terms->sugar, stepper->sugar);
     stepper->words = terms->words;
-    stepper->swollen |= dpl_domain_is_rational(terms->domain) &&
+    stepper->swollen |= !terms->domain->parameter_count &&
+                        fmpz_is_zero(terms->domain->characteristic) &&
                         terms->words > AFFORDABLE_COEFFICIENT_WORDS * terms->length;
     stepper->has_unit = lead == DPL_MONOMIAL_ONE;
     dpl_selection_add(stepper->pairs, lead, terms->sugar);

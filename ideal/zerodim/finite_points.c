@@ -2,6 +2,7 @@
  * coordinate; the zeros of any other factor are only counted. */
 #include "zerodim/finite_points.h"
 
+#include "extension/extension.h"
 #include "zerodim/splitting.h"
 
 typedef struct {
@@ -35,11 +36,12 @@ static dipol_status count_zeros(search *state, const dipol_polys *basis) {
     return DIPOL_OK;
 }
 
-static void fix_coordinate(search *state, size_t variable, const dipol_poly *monic_factor) {
-    fmpz_zero(state->point + variable);
-    if (monic_factor->length == 2)
-        fmpz_sub(state->point + variable, monic_factor->ring->domain->characteristic,
-                 &monic_factor->coeffs[1].num);
+void dpl_root_index(fmpz_t index, const dipol_poly *linear) {
+    const dipol_domain *field = linear->ring->domain;
+    DPL_COEFF(root, field);
+    if (linear->length == 2)
+        dpl_coeff_neg(root, &linear->coeffs[1], field);
+    dpl_coeff_get_element(index, root, field);
 }
 
 /* The coordinates from `open` on are fixed. */
@@ -71,7 +73,7 @@ static dipol_status visit(search *state, dipol_quotient *quotient, size_t open) 
         if (roots > 1) {
             DPL_TRY(count_zeros(state, part->basis));
         } else {
-            fix_coordinate(state, open - 1, factors->bases->items[i]);
+            dpl_root_index(state->point + open - 1, factors->bases->items[i]);
             DPL_TRY(visit(state, part, open - 1));
         }
     }

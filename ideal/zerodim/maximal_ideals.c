@@ -6,6 +6,7 @@
  * generates the algebra, but at least half of all its elements decide the matter. */
 #include "zerodim/maximal_ideals.h"
 
+#include "extension/extension.h"
 #include "zerodim/rur_ideal.h"
 #include "zerodim/specialise.h"
 #include "zerodim/splitting.h"
@@ -18,9 +19,15 @@ enum {
 static dipol_poly *random_element(const dipol_quotient *quotient, size_t attempt) {
     dpl_random random = {attempt};
     dipol_poly *element = dipol_poly_new(quotient->ring);
-    for (size_t i = quotient->degree; i--;)
-        dpl_coeff_set_si(dpl_poly_push(element, quotient->monomials->items[i]->exponents),
-                         (slong)(dpl_random_next(&random) >> 2), quotient->ring->domain);
+    DPL_LOCAL(fmpz, size);
+    DPL_LOCAL(fmpz, index);
+    dpl_galois_field_size(size, quotient->ring->domain);
+    for (size_t i = quotient->degree; i--;) {
+        fmpz_set_ui(index, dpl_random_next(&random) >> 2);
+        fmpz_mod(index, index, size);
+        dpl_coeff_set_element(dpl_poly_push(element, quotient->monomials->items[i]->exponents),
+                              index, quotient->ring->domain);
+    }
     dpl_poly_normalise(element);
     return element;
 }
@@ -31,8 +38,9 @@ static dipol_poly *trial_element(size_t *variable, const dipol_quotient *quotien
     *variable = attempt < ring->variables ? ring->variables - 1 - attempt : 0;
     if (attempt < ring->variables)
         return dpl_poly_new_variable(ring, *variable);
-    return dpl_domain_is_finite(ring->domain) ? random_element(quotient, attempt)
-                                              : dpl_trial_form(ring, attempt - ring->variables);
+    return dpl_domain_is_galois_field(ring->domain)
+               ? random_element(quotient, attempt)
+               : dpl_trial_form(ring, attempt - ring->variables);
 }
 
 /* Over Q(a, ...), the algebra at integer values of the parameters; else NULL. It shows cheaply
@@ -43,8 +51,8 @@ static dipol_status new_probe(dipol_quotient **probe, const dipol_polys *basis,
     const dipol_domain *domain = basis->ring->domain;
     if (!domain->parameter_count || !fmpz_is_zero(domain->characteristic))
         return DIPOL_OK;
-    DPL_OWNED(dipol_domain) rationals = dipol_domain_new_rationals();
-    DPL_OWNED(dipol_ring) ring = dpl_ring_new_over(basis->ring, rationals);
+    DPL_OWNED(dipol_domain) constants = dpl_domain_constants(domain);
+    DPL_OWNED(dipol_ring) ring = dpl_ring_new_over(basis->ring, constants);
     dpl_random random = {dpl_polys_hash(0, basis)};
     DPL_OWNED(dipol_polys) image = dpl_specialise_randomly(basis, PROBE_BOUND, &random, ring);
     return image ? dipol_quotient_new(probe, image, context) : DIPOL_OK;
