@@ -1,5 +1,7 @@
 #include "engine.h"
 
+#include "row_work.h"
+
 enum { MOST_CACHED_MONOMIALS = 1 << 24, LEAST_SWOLLEN_SIZE = 8 };
 
 dpl_engine *dpl_engine_new(const dipol_ring *ring, dipol_mode mode) {
@@ -192,6 +194,8 @@ static dipol_status cancel_terms(dpl_engine *engine, dpl_divisor_search search, 
             continue;
         dpl_terms *reducer = search.find(search.data, m);
         if (reducer) {
+            dpl_spend_on_row(context, reducer->coeffs, reducer->length, engine->sums + m,
+                             engine->domain);
             cancel_term(engine, m, reducer);
             status = dpl_monomials_poll(engine->table, context);
         } else {

@@ -1,5 +1,6 @@
 /* The linear algebra of an F4 step over any field, one row at a time. */
 #include "matrix.h"
+#include "row_work.h"
 
 typedef struct {
     uint32_t *columns; /* NULL for no row */
@@ -51,10 +52,11 @@ static dipol_status reduce(eliminator *self, sparse_row row, size_t from, dipol_
             reducer == DPL_NO_ROW ? self->found[c] : view(matrix, &matrix->reducers.items[reducer]);
         if (!pivot.columns)
             continue;
+        dpl_spend_on_row(context, pivot.coeffs, pivot.length, &self->sums[c], self->domain);
+        DPL_TRY(dpl_poll(context));
         self->domain->ops->submul_row(self->sums, pivot.columns + 1, pivot.coeffs + 1,
                                       pivot.length - 1, &self->sums[c], self->domain);
         dpl_coeff_clear(&self->sums[c], self->domain);
-        DPL_TRY(dpl_poll(context));
     }
     return DIPOL_OK;
 }

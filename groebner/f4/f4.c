@@ -1,6 +1,7 @@
 #include "kernels/kernels.h"
 #include "matrix.h"
 #include "modular/trace.h"
+#include "work.h"
 
 static const uint32_t NONE = UINT32_MAX;
 
@@ -143,6 +144,7 @@ static dipol_status reduce_matrix(dpl_matrix *matrix, bool echelon, dipol_contex
     dpl_f4 *f4 = matrix->f4;
     size_t first_result = f4->poly_count;
     DPL_TRY(dpl_matrix_close(matrix, context));
+    dpl_spend(context, (double)matrix->entries / 16 + (double)matrix->width / 2);
     DPL_TRY(f4->prime ? dpl_eliminate_residues(matrix, echelon, context)
                       : dpl_eliminate_coeffs(matrix, echelon, context));
     if (f4->trace && f4->poly_count > first_result)

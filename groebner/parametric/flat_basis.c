@@ -63,6 +63,43 @@ void dpl_common_denominator(dpl_coeff *multiple, const dpl_coeff *coeffs, size_t
     }
 }
 
+/* The largest weight of a parameter with which no term passes the degree of its polynomial in the
+ * variables. F4 is much faster the nearer a system comes to being homogeneous. */
+static uint32_t weight_of(size_t parameter, const dipol_polys *flat, size_t variables) {
+    uint64_t weight = UINT32_MAX;
+    for (size_t i = 0; i < flat->count; i++) {
+        const dipol_poly *poly = flat->items[i];
+        uint64_t degree = 0;
+        for (size_t term = 0; term < poly->length; term++)
+            degree =
+                DPL_MAX(degree, dpl_exponents_degree(dpl_poly_monomial(poly, term), variables));
+        for (size_t term = 0; term < poly->length; term++) {
+            const uint32_t *monomial = dpl_poly_monomial(poly, term);
+            if (!monomial[parameter])
+                continue;
+            uint64_t room = degree - dpl_exponents_degree(monomial, variables);
+            weight =
+                DPL_MIN(weight, room / dpl_exponents_degree(monomial + variables,
+                                                            flat->ring->variables - variables));
+        }
+    }
+    return weight == UINT32_MAX ? 1 : (uint32_t)DPL_MAX(weight, 1);
+}
+
+/* Replaces each symbol by its power with the weight as exponent, or undoes that. */
+static void apply_weights(dipol_polys *list, const uint32_t *weights, bool undo) {
+    size_t symbols = list->ring->variables;
+    for (size_t i = 0; i < list->count; i++) {
+        dipol_poly *poly = list->items[i];
+        for (size_t term = 0; term < poly->length; term++) {
+            uint32_t *monomial = dpl_poly_monomial(poly, term);
+            for (size_t v = 0; v < symbols; v++)
+                monomial[v] = undo ? monomial[v] / weights[v] : monomial[v] * weights[v];
+        }
+        dpl_poly_normalise(poly);
+    }
+}
+
 dipol_status dpl_flat_basis(dipol_polys **flat, dipol_certainty *certainty,
                             const dipol_polys *generators, const dipol_groebner_options *options,
                             dipol_context *context) {
@@ -79,7 +116,14 @@ dipol_status dpl_flat_basis(dipol_polys **flat, dipol_certainty *certainty,
     DPL_OWNED(dipol_polys) converted = NULL;
     DPL_TRY(dpl_flat_ring(&ring, generators->ring, context));
     DPL_TRY(dipol_polys_convert(&converted, cleared, ring, context));
-    return dipol_groebner_basis(flat, certainty, converted, options, context);
+    size_t variables = generators->ring->variables;
+    DPL_SCRATCH uint32_t *weights = DPL_NEW(uint32_t, ring->variables);
+    for (size_t v = 0; v < ring->variables; v++)
+        weights[v] = v < variables ? 1 : weight_of(v, converted, variables);
+    apply_weights(converted, weights, false);
+    DPL_TRY(dipol_groebner_basis(flat, certainty, converted, options, context));
+    apply_weights(*flat, weights, true);
+    return DIPOL_OK;
 }
 
 static bool covers(const dipol_polys *list, const uint32_t *monomial) {

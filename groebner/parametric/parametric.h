@@ -14,7 +14,8 @@ DIPOL_MUST_CHECK dipol_status dpl_parametric_basis(dipol_polys **basis, dipol_ce
 DIPOL_MUST_CHECK dipol_status dpl_flat_ring(dipol_ring **flat, const dipol_ring *ring,
                                             dipol_context *context);
 
-/* The reduced basis in that ring of the generators, each multiplied by its common denominator. */
+/* The reduced basis in that ring of the generators, each multiplied by its common denominator, but
+ * for some weights of the parameters in the ties. */
 DIPOL_MUST_CHECK dipol_status dpl_flat_basis(dipol_polys **flat, dipol_certainty *certainty,
                                              const dipol_polys *generators,
                                              const dipol_groebner_options *options,

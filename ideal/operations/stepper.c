@@ -5,7 +5,11 @@
 
 /* The work is counted in reduction steps times the words of the last element. Once coefficients
  * swell, a single reduction can cost more than a whole basis modulo primes. */
-enum { AFFORDABLE_WORK = 2000000, AFFORDABLE_COEFFICIENT_WORDS = 24 };
+enum {
+    AFFORDABLE_WORK = 2000000,
+    AFFORDABLE_COEFFICIENT_WORDS = 24,
+    AFFORDABLE_FUNCTION_WORDS = 1000
+};
 
 struct dpl_stepper {
     dpl_divisors *basis;
@@ -14,6 +18,7 @@ struct dpl_stepper {
     size_t treated;
     uint32_t sugar; /* of the last remainder */
     uint64_t work, words;
+    size_t generator_words; /* of the largest */
     bool has_unit, swollen;
 };
 
@@ -23,6 +28,13 @@ dpl_stepper *dpl_stepper_new(const dipol_polys *generators, const dipol_groebner
     dpl_polys_sort(stepper->generators);
     stepper->basis = dpl_divisors_new(stepper->generators->ring, DIPOL_MODE_RING);
     stepper->pairs = dpl_selection_new(stepper->basis->engine->table, options);
+    for (size_t i = 0; i < stepper->generators->count; i++) {
+        const dipol_poly *poly = stepper->generators->items[i];
+        size_t words = 0;
+        for (size_t term = 0; term < poly->length; term++)
+            words += dpl_coeff_size(&poly->coeffs[term], poly->ring->domain);
+        stepper->generator_words = DPL_MAX(stepper->generator_words, words);
+    }
     return stepper;
 }
 
@@ -92,6 +104,13 @@ dipol_status dpl_stepper_step(dipol_poly **remainder, dpl_stepper *stepper,
     return DIPOL_OK;
 }
 
+static bool is_swollen(const dpl_terms *terms, const dpl_stepper *stepper) {
+    if (terms->domain->parameter_count)
+        return terms->words > 4 * stepper->generator_words + AFFORDABLE_FUNCTION_WORDS;
+    return fmpz_is_zero(terms->domain->characteristic) &&
+           terms->words > AFFORDABLE_COEFFICIENT_WORDS * terms->length;
+}
+
 dipol_status dpl_stepper_add(dpl_stepper *stepper, const dipol_poly *poly, dipol_context *context) {
     dpl_divisors *basis = stepper->basis;
     dpl_engine *engine = basis->engine;
@@ -99,9 +118,7 @@ dipol_status dpl_stepper_add(dpl_stepper *stepper, const dipol_poly *poly, dipol
     dpl_monomial lead = dpl_terms_lead(terms);
     terms->sugar = DPL_MAX(terms->sugar, stepper->sugar);
     stepper->words = terms->words;
-    stepper->swollen |= !terms->domain->parameter_count &&
-                        fmpz_is_zero(terms->domain->characteristic) &&
-                        terms->words > AFFORDABLE_COEFFICIENT_WORDS * terms->length;
+    stepper->swollen |= is_swollen(terms, stepper);
     stepper->has_unit = lead == DPL_MONOMIAL_ONE;
     dpl_selection_add(stepper->pairs, lead, terms->sugar);
     dpl_divisors_add(basis, terms);

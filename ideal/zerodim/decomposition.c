@@ -44,6 +44,13 @@ dipol_status dpl_primes_above(dpl_pieces **primes, const dipol_polys *generators
     DPL_OWNED(dipol_polys) given = NULL;
     size_t degree;
     DPL_TRY(dpl_basis_degree(&degree, basis, session->context)); /* refuses infinitely many zeros */
+    bool maximal;
+    DPL_TRY(dpl_probe_maximal(&maximal, basis, session));
+    if (maximal) {
+        *primes = dpl_pieces_new();
+        dpl_pieces_push(*primes, dipol_polys_copy(basis), degree);
+        return DIPOL_OK;
+    }
     DPL_TRY(dipol_polys_convert(&given, generators, basis->ring, session->context));
     DPL_TRY(dipol_ideal_primes(&found, given, NULL, &session->options, session->context));
     *primes = dpl_pieces_new();

@@ -58,6 +58,18 @@ static dipol_status new_probe(dipol_quotient **probe, const dipol_polys *basis,
     return image ? dipol_quotient_new(probe, image, context) : DIPOL_OK;
 }
 
+dipol_status dpl_probe_maximal(bool *maximal, const dipol_polys *basis, dpl_session *session) {
+    DPL_OWNED(dipol_quotient) probe = NULL;
+    DPL_OWNED(dpl_pieces) primes = NULL;
+    DPL_TRY(new_probe(&probe, basis, session->context));
+    if (probe)
+        DPL_TRY(dpl_maximal_ideals(&primes, probe->basis, &session->options, session->context));
+    *maximal = primes && primes->count == 1 && primes->items[0].degree == probe->degree;
+    if (*maximal)
+        session->certainty = DPL_MIN(session->certainty, primes->certainty);
+    return DIPOL_OK;
+}
+
 static dipol_status try_element(dpl_splitting **splitting, dipol_quotient *quotient, size_t attempt,
                                 dpl_session *session) {
     size_t variable;

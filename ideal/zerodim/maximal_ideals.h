@@ -31,6 +31,10 @@ DIPOL_MUST_CHECK dipol_status dpl_maximal_ideals(dpl_pieces **primes, const dipo
                                                  const dipol_groebner_options *options,
                                                  dipol_context *context);
 
+/* True only if the ideal with that basis is maximal, as values of its parameters show cheaply. */
+DIPOL_MUST_CHECK dipol_status dpl_probe_maximal(bool *maximal, const dipol_polys *basis,
+                                                dpl_session *session);
+
 /* The primary component that belongs to each of those primes, in their sequence. The
  * `generators` that `basis` came from are in its ring. */
 DIPOL_MUST_CHECK dipol_status dpl_primary_ideals(dpl_pieces **primaries, const dpl_pieces *primes,

@@ -1,0 +1,19 @@
+#ifndef DPL_ROW_WORK_H
+#define DPL_ROW_WORK_H
+
+#include "domain.h"
+#include "work.h"
+
+/* Counts the work of multiplying a row by `factor` and of the gcds that this entails, where the
+ * coefficients are polynomials. */
+static inline void dpl_spend_on_row(dipol_context *context, const dpl_coeff *row, size_t count,
+                                    const dpl_coeff *factor, const dipol_domain *domain) {
+    if (!domain->is_symbolic)
+        return;
+    size_t words = 0;
+    for (size_t i = 0; i < count; i++)
+        words += dpl_coeff_size(&row[i], domain);
+    dpl_spend(context, (double)count + (double)words * (double)dpl_coeff_size(factor, domain) / 50);
+}
+
+#endif
