@@ -210,6 +210,16 @@ DIPOL_API void dipol_solve_options_set_complex(dipol_solve_options *options, boo
 DIPOL_API void dipol_solve_options_set_certify(dipol_solve_options *options, bool certify);
 /* Whether to find the minimal polynomial of each coordinate. */
 DIPOL_API void dipol_solve_options_set_exact(dipol_solve_options *options, bool exact);
+
+typedef enum {
+    DIPOL_ROUTE_AUTO = 0,      /* the one of least predicted cost */
+    DIPOL_ROUTE_ALGEBRAIC = 1, /* through a rational parametrisation */
+    DIPOL_ROUTE_HOMOTOPY = 2   /* by path tracking and interval proofs, wherever that applies */
+} dipol_route;
+
+/* The guarantees are the same on each. Choose the algebraic one if the parametrisation is wanted.
+ */
+DIPOL_API void dipol_solve_options_set_route(dipol_solve_options *options, dipol_route route);
 /* How real roots are isolated. */
 DIPOL_API void dipol_solve_options_set_method(dipol_solve_options *options,
                                               dipol_roots_method method);
@@ -270,7 +280,8 @@ DIPOL_API const char *dipol_solutions_lower_text(const dipol_solutions *solution
                                                  size_t variable, dipol_part part);
 DIPOL_API const char *dipol_solutions_upper_text(const dipol_solutions *solutions, size_t index,
                                                  size_t variable, dipol_part part);
-/* That part, rounded to the digits asked for relative to the coordinate's modulus: "1.4142". */
+/* That part, correctly rounded to the digits asked for relative to the coordinate's modulus, with
+ * ties to even: "1.4142". */
 DIPOL_API const char *dipol_solutions_decimal(const dipol_solutions *solutions, size_t index,
                                               size_t variable, dipol_part part);
 
@@ -289,7 +300,8 @@ DIPOL_API const char *dipol_solutions_closed_form(const dipol_solutions *solutio
  * value t at each solution. `*parametrisation` lies in a ring with that one variable, and lists the
  * square-free f whose roots are these values, its derivative f', and one g for each variable, which
  * equals g(t) / f'(t). With no solution f is 1. DIPOL_ERROR_INFINITE for infinitely many, and
- * DIPOL_ERROR_UNSUPPORTED over a field for which none was computed. */
+ * DIPOL_ERROR_UNSUPPORTED over a field for which none was computed. If the solutions were found
+ * numerically, this call computes it, with their certainty. */
 DIPOL_API DIPOL_MUST_CHECK dipol_status
 dipol_solutions_parametrisation(dipol_poly **form, dipol_polys **parametrisation,
                                 const dipol_solutions *solutions, dipol_context *context);

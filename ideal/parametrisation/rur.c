@@ -26,6 +26,21 @@ dpl_rur *dpl_rur_new(size_t variables, size_t part_count) {
     return rur;
 }
 
+dpl_rur *dpl_rur_copy(const dpl_rur *rur) {
+    dpl_rur *copy = dpl_rur_new(rur->variables, rur->part_count);
+    _fmpz_vec_set(copy->form, rur->form, (slong)rur->variables);
+    _fmpz_vec_set(copy->denominators, rur->denominators, (slong)rur->variables);
+    fmpz_poly_set(copy->eliminant, rur->eliminant);
+    for (size_t v = 0; v < rur->variables; v++)
+        fmpz_poly_set(copy->numerators + v, rur->numerators + v);
+    for (size_t k = 0; k < rur->part_count; k++) {
+        fmpz_poly_set(copy->parts + k, rur->parts + k);
+        copy->multiplicities[k] = rur->multiplicities[k];
+    }
+    copy->degree = rur->degree;
+    return copy;
+}
+
 void dpl_rur_free(dpl_rur *rur) {
     if (!rur)
         return;

@@ -24,6 +24,7 @@ typedef struct {
 
 /* Everything is 0, and there is room for `part_count` parts. */
 dpl_rur *dpl_rur_new(size_t variables, size_t part_count);
+dpl_rur *dpl_rur_copy(const dpl_rur *rur);
 void dpl_rur_free(dpl_rur *rur);
 DPL_DEFINE_OWNED(dpl_rur)
 

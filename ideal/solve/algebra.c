@@ -1,9 +1,14 @@
 /* The choice of a route from the equations to a parametrisation. */
+#include "certify/certify.h"
 #include "certify/rur_proof.h"
+#include "solve/sizes.h"
 #include "solve/solutions.h"
 #include "solve/substitution.h"
 #include "triangular_input.h"
 #include "zerodim/exact_rur.h"
+
+enum { TINY_BEZOUT = 32, TINY_HEIGHT = 1024, TINY_TERMS = 48, TINY_VARIABLES = 6 };
+enum { SMALL_BEZOUT = 256, SMALL_SUBSTITUTION = 1 << 21 };
 
 static dipol_status from_basis(dipol_solutions *solutions, dpl_finite_points **points,
                                const dipol_polys *basis, dipol_context *context) {
@@ -12,7 +17,10 @@ static dipol_status from_basis(dipol_solutions *solutions, dpl_finite_points **p
         return DIPOL_OK;
     if (dpl_domain_is_finite(basis->ring->domain))
         return dpl_finite_points_new(points, basis, context);
-    return dpl_exact_rur(&solutions->rur, basis, context);
+    DPL_OWNED(dpl_rur) rur = NULL;
+    DPL_TRY(dpl_exact_rur(&rur, basis, context));
+    solutions->origin = dpl_origin_new(DPL_TAKE(rur), solutions->certainty == DIPOL_PROVED);
+    return DIPOL_OK;
 }
 
 /* A triangular form is the basis for exact arithmetic. For the modular route over Q it only gives
@@ -30,6 +38,22 @@ static dipol_status use_triangular_input(dipol_polys **basis, dipol_polys **gene
     return dpl_basis_from_triangular(generators, &certainty, lex, given->ring, false, context);
 }
 
+/* Whether proving the modular route's result takes next to no time: any proof for a tiny system,
+ * and for a small one that by substitution and a prime. `rur` is NULL if there is no solution. */
+static dipol_status proof_is_cheap(bool *cheap, const dpl_rur *rur, const dipol_polys *generators,
+                                   dipol_context *context) {
+    dpl_sizes sizes = dpl_sizes_of(generators);
+    *cheap = sizes.bezout <= TINY_BEZOUT && sizes.height <= TINY_HEIGHT &&
+             sizes.terms <= TINY_TERMS && generators->ring->variables <= TINY_VARIABLES;
+    if (*cheap || !rur || sizes.bezout > SMALL_BEZOUT ||
+        rur->degree != (size_t)fmpz_poly_degree(rur->eliminant))
+        return DIPOL_OK;
+    double bits = (double)rur->degree * (double)FLINT_ABS(fmpz_poly_max_bits(rur->eliminant));
+    if (sizes.terms * sizes.degree * sizes.degree * bits > SMALL_SUBSTITUTION)
+        return DIPOL_OK;
+    return dpl_bound_degree_modulo_prime(cheap, rur->degree, generators, context);
+}
+
 static dipol_status find_zeros(dipol_solutions *solutions, dpl_finite_points **points,
                                const dipol_polys *equations, const dipol_groebner_options *options,
                                dipol_context *context) {
@@ -38,25 +62,29 @@ static dipol_status find_zeros(dipol_solutions *solutions, dpl_finite_points **p
     DPL_OWNED(dipol_polys) basis = NULL;
     bool finite = dpl_domain_is_finite(ring->domain);
     DPL_TRY(use_triangular_input(&basis, &generators, options, context));
-    solutions->certainty = basis || options->certify ? DIPOL_PROVED : DIPOL_PROBABLE;
-    solutions->dimension = 0;
+    dipol_groebner_options settings = *options;
+    solutions->certainty = basis ? DIPOL_PROVED : DIPOL_PROBABLE;
     if (!basis && options->algorithm == DIPOL_GROEBNER_AUTO && !(finite && options->certify)) {
         DPL_OWNED(dpl_rur) rur = NULL;
         DPL_OWNED(dipol_polys) leading = NULL;
         DPL_TRY(dpl_parametrise(&rur, &leading, &basis, generators, context));
+        solutions->dimension = 0;
+        if (!rur)
+            DPL_TRY(dipol_basis_dimension(&solutions->dimension, leading, context));
+        if (!settings.certify && !finite && solutions->dimension <= 0)
+            DPL_TRY(proof_is_cheap(&settings.certify, rur, generators, context));
         bool accepted = rur != NULL;
-        if (rur && options->certify)
+        if (rur && settings.certify)
             DPL_TRY(dpl_prove_simple_zeros(&accepted, &basis, rur, generators, context));
-        if (accepted) {
-            solutions->rur = DPL_TAKE(rur);
-            return DIPOL_OK;
-        }
-        DPL_TRY(dipol_basis_dimension(&solutions->dimension, leading, context));
-        if (solutions->dimension != 0 && !options->certify)
+        solutions->certainty = settings.certify ? DIPOL_PROVED : DIPOL_PROBABLE;
+        if (accepted)
+            solutions->origin = dpl_origin_new(DPL_TAKE(rur), settings.certify);
+        if (accepted || (solutions->dimension != 0 && !settings.certify))
             return DIPOL_OK;
     }
     if (!basis)
-        DPL_TRY(dipol_groebner_basis(&basis, &solutions->certainty, generators, options, context));
+        DPL_TRY(
+            dipol_groebner_basis(&basis, &solutions->certainty, generators, &settings, context));
     return from_basis(solutions, points, basis, context);
 }
 
@@ -81,11 +109,11 @@ dipol_status dpl_solve_algebra(dipol_solutions *solutions, dpl_finite_points **p
     if (!nonzero->count || dpl_domain_is_rational(equations->ring->domain)) {
         DPL_TRY(find_zeros(solutions, points, equations, &groebner, context));
         bool affected = nonzero->count && solutions->dimension > 0;
-        if (solutions->rur)
-            DPL_TRY(any_vanishes(&affected, nonzero, solutions->rur, context));
+        if (solutions->origin)
+            DPL_TRY(any_vanishes(&affected, nonzero, solutions->origin->rur, context));
         if (!affected)
             return DIPOL_OK;
-        dpl_rur_free(DPL_TAKE(solutions->rur));
+        dpl_origin_free(DPL_TAKE(solutions->origin));
     }
     DPL_OWNED(dipol_polys) saturated = NULL;
     dipol_certainty certainty;

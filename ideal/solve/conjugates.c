@@ -2,7 +2,9 @@
  * Newton's identities, and is a power of the minimal one. Modulo a prime, baby and giant steps
  * (Shoup 1994) give n traces for about 3 sqrt(n) products. */
 #include "solve/conjugates.h"
+#include "dense/dense_factors.h"
 #include "dense/dense_lifting.h"
+#include "solve/substitution.h"
 
 /* The trace of element^k for k up to the degree of the monic `modulus`, as coefficients. */
 static void power_traces(nmod_poly_t traces, const nmod_poly_t element, const nmod_poly_t modulus) {
@@ -86,4 +88,17 @@ dipol_status dpl_coordinate_polynomial(fmpz_poly_t minimal, const dpl_rur *rur, 
         longest = image->length;
         found = dpl_dense_lift_add(minimal, lift, image);
     }
+}
+
+dipol_status dpl_prove_coordinate_polynomial(const fmpz_poly_t poly, const dpl_rur *rur,
+                                             const dipol_ring *ring, size_t variable,
+                                             const fmpz_poly_t factor, dipol_context *context) {
+    DPL_OWNED(dipol_poly) sparse = dpl_poly_from_dense(ring, variable, poly);
+    DPL_LOCAL(fmpz_poly, value);
+    DPL_LOCAL(fmpz_poly, quotient);
+    DPL_TRY(dpl_rur_substitute(value, rur, sparse, context));
+    if (!dpl_dense_divides(quotient, value, factor))
+        return dpl_fail(context, DIPOL_ERROR_INTERNAL,
+                        "a minimal polynomial of %s failed its proof", ring->names[variable]);
+    return DIPOL_OK;
 }

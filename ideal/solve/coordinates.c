@@ -1,24 +1,19 @@
-/* From the roots of the eliminant to a box for each coordinate. */
+#include "solve/coordinates.h"
+#include "solve/decimals.h"
 #include "solve/recognition.h"
 #include "solve/substitution.h"
 
 enum { GUARD_BITS = 16, LEAST_BITS = 128, RECOGNITION_BUDGET = 1 << 20 };
 
-void dpl_coordinate_set_rational(dpl_coordinate *coordinate, const fmpq_t value, slong bits) {
-    coordinate->rational = true;
-    fmpq_set(coordinate->value, value);
-    acb_set_fmpq(coordinate->box, value, bits + GUARD_BITS);
-}
-
-static void set_rational_point(dpl_point *point, const dipol_solutions *solutions) {
-    const dpl_rur *rur = solutions->rur;
+static void set_rational_point(dpl_point *point) {
+    const dpl_rur *rur = point->origin->rur;
     DPL_LOCAL(fmpq, slope);
     DPL_LOCAL(fmpq, value);
     for (size_t v = 0; v < rur->variables; v++) {
         fmpq_set(value, point->root->value);
         if (!dpl_rur_form_is(rur, v)) {
             if (fmpq_is_zero(slope))
-                fmpz_poly_evaluate_fmpq(slope, solutions->slope, point->root->value);
+                fmpz_poly_evaluate_fmpq(slope, point->origin->slope, point->root->value);
             fmpz_poly_evaluate_fmpq(value, rur->numerators + v, point->root->value);
             fmpq_div(value, value, slope);
             fmpq_div_fmpz(value, value, rur->denominators + v);
@@ -45,30 +40,32 @@ static bool enclose_quotient(dpl_coordinate *coordinate, const fmpz_poly_t numer
     }
 }
 
-bool dpl_point_sharpen(dpl_point *point, slong bits, const dipol_solutions *solutions,
-                       dipol_context *context) {
-    const dpl_rur *rur = solutions->rur;
-    bits = point->bits = DPL_MAX(point->bits, bits);
+bool dpl_enclose_coordinates(dpl_point *point, dipol_context *context) {
+    const dpl_rur *rur = point->origin->rur;
+    slong bits = point->bits;
     DPL_LOCAL(acb, slope);
     DPL_LOCAL(acb, denominator);
-    for (size_t v = 0; v < solutions->ring->variables; v++) {
+    for (size_t v = 0; v < rur->variables; v++) {
         dpl_coordinate *coordinate = &point->coordinates[v];
-        if (coordinate->rational) {
-            acb_set_fmpq(coordinate->box, coordinate->value, bits + GUARD_BITS);
-        } else if (!point->root->defining) {
-            set_rational_point(point, solutions);
+        if (coordinate->rational)
+            continue;
+        if (!point->root->defining) {
+            set_rational_point(point);
         } else if (dpl_rur_form_is(rur, v)) {
             if (!dpl_algebraic_sharpen(point->root, bits, context))
                 return false;
             acb_set(coordinate->box, point->root->box);
         } else if (acb_rel_accuracy_bits(coordinate->box) < bits) {
             if (acb_is_zero(slope) &&
-                !dpl_algebraic_evaluate_nonzero(slope, solutions->slope, point->root,
+                !dpl_algebraic_evaluate_nonzero(slope, point->origin->slope, point->root,
                                                 bits + GUARD_BITS, context))
                 return false;
             acb_mul_fmpz(denominator, slope, rur->denominators + v, bits + GUARD_BITS);
+            bool real = acb_is_real(coordinate->box);
             if (!enclose_quotient(coordinate, rur->numerators + v, denominator, point, context))
                 return false;
+            if (real)
+                arb_zero(acb_imagref(coordinate->box));
         }
     }
     return true;
@@ -76,6 +73,7 @@ bool dpl_point_sharpen(dpl_point *point, slong bits, const dipol_solutions *solu
 
 typedef struct {
     dipol_solutions *solutions;
+    bool paired; /* a root below the real axis comes just before its conjugate */
     dipol_context *context;
 } enclosing;
 
@@ -84,10 +82,10 @@ static void enclose_point(size_t index, int worker, void *data) {
     (void)worker;
     const enclosing *job = data;
     dpl_point *point = &job->solutions->points[index];
-    if (arb_is_negative(acb_imagref(point->root->home)))
+    if (job->paired && arb_is_negative(acb_imagref(point->root->home)))
         return;
-    dpl_point_sharpen(point, 0, job->solutions, job->context);
-    if (point->real)
+    dpl_point_sharpen(point, 0, job->context);
+    if (point->real || !job->paired)
         return;
     dpl_point *conjugate = point - 1;
     acb_conj(conjugate->root->box, point->root->box);
@@ -107,27 +105,52 @@ static slong recognition_bits(const dpl_rur *rur) {
     return DPL_MAX(LEAST_BITS, DPL_MIN(2 * height + LEAST_BITS, affordable));
 }
 
+/* Takes over the number. */
+static void push_root(dipol_solutions *solutions, dipol_algebraic *number, size_t multiplicity,
+                      slong digits, slong least_bits) {
+    dpl_point *point = dpl_solutions_push(solutions, multiplicity, digits);
+    point->real = dipol_algebraic_is_real(number);
+    point->origin = dpl_origin_retain(solutions->origin);
+    point->root = number;
+    point->bits = DPL_MAX(dpl_rounding_bits(digits), least_bits);
+}
+
+static dipol_status enclose_points(dipol_solutions *solutions, bool paired,
+                                   dipol_context *context) {
+    DPL_CLEANUP(dpl_levels_clear) dpl_levels known = {0};
+    enclosing job = {solutions, paired, context};
+    for (bool again = true; again;) {
+        DPL_TRY(dpl_parallel(solutions->count, enclose_point, &job, context));
+        DPL_TRY(dpl_recognise_rationals(&again, &known, solutions, context));
+    }
+    return DIPOL_OK;
+}
+
 dipol_status dpl_list_points(dipol_solutions *solutions, const dipol_solve_options *options,
                              dipol_context *context) {
-    const dpl_rur *rur = solutions->rur;
+    const dpl_rur *rur = solutions->origin->rur;
     DPL_OWNED(dipol_roots) roots = DPL_NEW(dipol_roots, 1);
     for (size_t k = 0; k < rur->part_count; k++)
         DPL_TRY(dpl_roots_add(roots, rur->parts + k, rur->multiplicities[k], options->method,
                               options->all, context));
     dpl_phase(context, "coordinates");
-    slong bits = DPL_MAX(dpl_digits_to_bits(options->digits) + GUARD_BITS, recognition_bits(rur));
-    for (size_t i = 0; i < roots->count; i++) {
-        dpl_root *root = &roots->items[i];
-        dpl_point *point = dpl_solutions_push(solutions, root->multiplicity, options->digits);
-        point->real = dipol_algebraic_is_real(root->number);
-        point->root = DPL_TAKE(root->number);
-        point->bits = bits;
-    }
-    DPL_CLEANUP(dpl_levels_clear) dpl_levels known = {0};
-    for (bool again = true; again;) {
-        DPL_TRY(dpl_parallel(solutions->count, enclose_point, &(enclosing){solutions, context},
-                             context));
-        DPL_TRY(dpl_recognise_rationals(&again, &known, solutions, context));
-    }
+    slong bits = recognition_bits(rur);
+    for (size_t i = 0; i < roots->count; i++)
+        push_root(solutions, DPL_TAKE(roots->items[i].number), roots->items[i].multiplicity,
+                  options->digits, bits);
+    return enclose_points(solutions, true, context);
+}
+
+dipol_status dpl_solutions_add_root(dipol_solutions *solutions, const dpl_rur *rur,
+                                    const dipol_algebraic *root, slong digits, bool exact,
+                                    dipol_context *context) {
+    DPL_OWNED(dipol_solutions) single = dpl_solutions_new(solutions->ring);
+    single->certainty = solutions->certainty;
+    single->origin = dpl_origin_new(dpl_rur_copy(rur), solutions->certainty == DIPOL_PROVED);
+    push_root(single, dipol_algebraic_copy(root), 1, digits, recognition_bits(rur));
+    DPL_TRY(enclose_points(single, false, context));
+    if (exact)
+        DPL_TRY(dpl_name_coordinates(single, true, context));
+    dpl_solutions_push_copy(solutions, single->points, NULL);
     return DIPOL_OK;
 }

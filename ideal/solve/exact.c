@@ -27,23 +27,16 @@ static void name_rational(dpl_coordinate *coordinate, size_t variable, const dip
 
 static dipol_status verify(const fmpz_poly_t minimal, size_t variable, const family *job) {
     dipol_solutions *solutions = job->solutions;
-    const fmpz_poly_struct *eliminant = solutions->rur->eliminant;
+    const fmpz_poly_struct *eliminant = solutions->origin->rur->eliminant;
     double size = (double)minimal->length * (double)minimal->length * (double)eliminant->length *
                   (double)FLINT_ABS(fmpz_poly_max_bits(eliminant));
     if (!job->certify && size > QUICK_PROOF_BITS)
         solutions->certainty = DIPOL_PROBABLE;
     if (solutions->certainty != DIPOL_PROVED)
         return DIPOL_OK;
-    DPL_OWNED(dipol_poly) poly = dpl_poly_from_dense(solutions->ring, variable, minimal);
-    DPL_LOCAL(fmpz_poly, value);
-    DPL_LOCAL(fmpz_poly, quotient);
-    DPL_TRY(dpl_rur_substitute(value, solutions->rur, poly, job->context));
     /* Its degree is that of a square-free image, which the true one cannot be below. */
-    if (!dpl_dense_divides(quotient, value, job->factor))
-        return dpl_fail(job->context, DIPOL_ERROR_INTERNAL,
-                        "a minimal polynomial of %s failed its proof",
-                        solutions->ring->names[variable]);
-    return DIPOL_OK;
+    return dpl_prove_coordinate_polynomial(minimal, solutions->origin->rur, solutions->ring,
+                                           variable, job->factor, job->context);
 }
 
 /* The coordinate is one of the `roots`: narrows everything until only one can be it. */
@@ -64,13 +57,15 @@ static dipol_status identify(size_t *found, dipol_roots *roots, dpl_point *point
         if (!candidates)
             return dpl_fail(job->context, DIPOL_ERROR_INTERNAL,
                             "a coordinate is not a root of its minimal polynomial");
-        dpl_point_sharpen(point, 2 * point->bits, job->solutions, job->context);
+        dpl_point_sharpen(point, 2 * point->bits, job->context);
     }
 }
 
 static dipol_status name_irrational(const fmpz_poly_t minimal, size_t variable, const family *job) {
     dipol_solutions *solutions = job->solutions;
-    bool all = !solutions->points[job->members[job->member_count - 1]].real;
+    bool all = false;
+    for (size_t i = 0; i < job->member_count; i++)
+        all |= !solutions->points[job->members[i]].real;
     DPL_OWNED(dipol_roots) roots = DPL_NEW(dipol_roots, 1);
     DPL_TRY(dpl_roots_add(roots, minimal, 1, DIPOL_ROOTS_AUTO, all, job->context));
     DPL_TRY(dpl_roots_arrange(roots, job->context));
@@ -87,8 +82,8 @@ static dipol_status name_irrational(const fmpz_poly_t minimal, size_t variable, 
         coordinate->root_number = found + 1;
         if (fmpz_poly_degree(minimal) == 2)
             coordinate->closed_form = dpl_quadratic_root_text(minimal, found);
-        if (!point->real && dipol_algebraic_is_real(roots->items[found].number))
-            dpl_coordinate_make_real(coordinate);
+        if (dipol_algebraic_is_real(roots->items[found].number))
+            arb_zero(acb_imagref(coordinate->box));
     }
     return DIPOL_OK;
 }
@@ -100,10 +95,10 @@ static dipol_status name_variable(size_t variable, const family *job) {
     dpl_phase(job->context, "minimal_polynomials");
     if (first->rational) {
         dpl_dense_set_linear(minimal, first->value);
-    } else if (dpl_rur_form_is(solutions->rur, variable)) {
+    } else if (dpl_rur_form_is(solutions->origin->rur, variable)) {
         fmpz_poly_primitive_part(minimal, job->factor);
     } else {
-        DPL_TRY(dpl_coordinate_polynomial(minimal, solutions->rur, variable, job->factor,
+        DPL_TRY(dpl_coordinate_polynomial(minimal, solutions->origin->rur, variable, job->factor,
                                           job->context));
         DPL_TRY(verify(minimal, variable, job));
     }
@@ -115,7 +110,6 @@ static dipol_status name_variable(size_t variable, const family *job) {
     for (size_t i = 0; i < job->member_count; i++) {
         dpl_point *point = &solutions->points[job->members[i]];
         dpl_coordinate_set_rational(&point->coordinates[variable], value, point->bits);
-        dpl_coordinate_round(&point->coordinates[variable], point->digits);
         name_rational(&point->coordinates[variable], variable, solutions->ring);
     }
     return DIPOL_OK;

@@ -20,11 +20,11 @@ static void push_point(dipol_solutions *solutions, const fmpz *residues, size_t 
 }
 
 static void push_root(dipol_solutions *solutions, const fmpz_t root, size_t multiplicity) {
-    const dpl_rur *rur = solutions->rur;
+    const dpl_rur *rur = solutions->origin->rur;
     const fmpz *prime = solutions->ring->domain->characteristic;
     fmpz *residues = _fmpz_vec_init((slong)rur->variables + 1),
          *inverse = residues + rur->variables;
-    dpl_dense_evaluate_modulo(inverse, solutions->slope, root, prime);
+    dpl_dense_evaluate_modulo(inverse, solutions->origin->slope, root, prime);
     fmpz_invmod(inverse, inverse, prime);
     for (size_t v = 0; v < rur->variables; v++) {
         dpl_dense_evaluate_modulo(residues + v, rur->numerators + v, root, prime);
@@ -42,11 +42,11 @@ static void push_roots_of_part(dipol_solutions *solutions, size_t part, dipol_co
     fmpz_mod_poly_factor_t linear;
     fmpz_mod_poly_init(poly, field);
     fmpz_mod_poly_factor_init(linear, field);
-    fmpz_mod_poly_set_fmpz_poly(poly, solutions->rur->parts + part, field);
+    fmpz_mod_poly_set_fmpz_poly(poly, solutions->origin->rur->parts + part, field);
     fmpz_mod_poly_roots(linear, poly, 0, field);
     for (slong i = 0; i < linear->num && !dpl_should_stop(context); i++) {
         fmpz_mod_neg(root, linear->poly[i].coeffs, field);
-        push_root(solutions, root, solutions->rur->multiplicities[part]);
+        push_root(solutions, root, solutions->origin->rur->multiplicities[part]);
     }
     fmpz_mod_poly_factor_clear(linear, field);
     fmpz_mod_poly_clear(poly, field);
@@ -58,7 +58,7 @@ dipol_status dpl_list_finite_points(dipol_solutions *solutions, const dpl_finite
     for (size_t i = 0; points && i < points->count; i++)
         push_point(solutions, points->coordinates + i * points->variables,
                    points->multiplicities[i]);
-    for (size_t part = 0; !points && part < solutions->rur->part_count; part++)
+    for (size_t part = 0; !points && part < solutions->origin->rur->part_count; part++)
         push_roots_of_part(solutions, part, context);
     return dpl_poll(context);
 }

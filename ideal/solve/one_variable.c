@@ -98,7 +98,7 @@ dipol_status dpl_solve_one_variable(dipol_solutions *solutions, const dipol_poly
     }
     if (parts->num) {
         solutions->dimension = 0;
-        solutions->rur = rur_of_parts(parts, equations->ring);
+        solutions->origin = dpl_origin_new(rur_of_parts(parts, equations->ring), true);
     }
     return DIPOL_OK;
 }

@@ -26,7 +26,7 @@ dipol_status dipol_solutions_parametrisation(dipol_poly **form, dipol_polys **pa
                                              dipol_context *context) {
     *form = NULL;
     *parametrisation = NULL;
-    const dpl_rur *rur = solutions->rur;
+    const dpl_rur *rur = solutions->origin ? solutions->origin->rur : NULL;
     if (solutions->dimension > 0)
         return dpl_fail(context, DIPOL_ERROR_INFINITE,
                         "infinitely many solutions have no rational parametrisation");
@@ -44,7 +44,7 @@ dipol_status dipol_solutions_parametrisation(dipol_poly **form, dipol_polys **pa
     }
     *form = linear_form(rur, solutions->ring);
     dpl_polys_push(list, dpl_poly_from_dense(ring, 0, rur->eliminant));
-    dpl_polys_push(list, dpl_poly_from_dense(ring, 0, solutions->slope));
+    dpl_polys_push(list, dpl_poly_from_dense(ring, 0, solutions->origin->slope));
     DPL_COEFF(factor, ring->domain);
     DPL_COEFF(one, ring->domain);
     dpl_coeff_set_si(one, 1, ring->domain);

@@ -47,13 +47,13 @@ static size_t find_level(dpl_levels *known, size_t variable, const fmpq_t value)
 static void split_level(size_t index, DPL_UNUSED int worker, void *data) {
     const recognition *job = data;
     level *self = &job->known->items[job->first_new + index];
-    const dpl_rur *rur = job->solutions->rur;
+    const dpl_rur *rur = job->solutions->origin->rur;
     DPL_LOCAL(fmpz_poly, difference);
     DPL_LOCAL(fmpz, factor);
     fmpz_mul(factor, fmpq_numref(self->value), rur->denominators + self->variable);
     fmpz_poly_scalar_mul_fmpz(difference, rur->numerators + self->variable,
                               fmpq_denref(self->value));
-    fmpz_poly_scalar_submul_fmpz(difference, job->solutions->slope, factor);
+    fmpz_poly_scalar_submul_fmpz(difference, job->solutions->origin->slope, factor);
     dpl_dense_try_split(self->common, self->rest, rur->eliminant, difference, job->context);
 }
 
@@ -101,7 +101,7 @@ dipol_status dpl_recognise_rationals(bool *again, dpl_levels *known, dipol_solut
         const dpl_point *point = &solutions->points[i];
         DPL_TRY(dpl_poll(context));
         for (size_t v = 0; v < variables; v++)
-            if (!point->coordinates[v].rational && !dpl_rur_form_is(solutions->rur, v) &&
+            if (!point->coordinates[v].rational && !dpl_rur_form_is(solutions->origin->rur, v) &&
                 suspect_value(value, point->coordinates[v].box, point->bits))
                 suspicions[i * variables + v] = 1 + find_level(known, v, value);
     }

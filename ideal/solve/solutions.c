@@ -4,45 +4,22 @@ dipol_solutions *dpl_solutions_new(const dipol_ring *ring) {
     dipol_solutions *solutions = DPL_NEW(dipol_solutions, 1);
     solutions->ring = dpl_ring_retain(ring);
     solutions->points = DPL_NEW(dpl_point, 0); /* loops run up to points + count */
-    fmpz_poly_init(solutions->slope);
     return solutions;
 }
 
 dpl_point *dpl_solutions_push(dipol_solutions *solutions, size_t multiplicity, slong digits) {
     DPL_RESERVE(solutions->points, solutions->capacity, solutions->count + 1);
     dpl_point *point = &solutions->points[solutions->count++];
-    *point = (dpl_point){.multiplicity = multiplicity, .real = true, .digits = digits};
-    point->coordinates = DPL_NEW(dpl_coordinate, solutions->ring->variables);
-    for (size_t v = 0; v < solutions->ring->variables; v++) {
-        dpl_coordinate *coordinate = &point->coordinates[v];
-        acb_init(coordinate->box);
-        acb_indeterminate(coordinate->box);
-        fmpq_init(coordinate->value);
-        for (int part = 0; part < 2; part++) {
-            fmpq_init(coordinate->sides[part].lower);
-            fmpq_init(coordinate->sides[part].upper);
-        }
-    }
+    dpl_point_init(point, solutions->ring, multiplicity, digits);
     return point;
 }
 
-static void point_clear(dpl_point *point, size_t variables) {
-    for (size_t v = 0; v < variables; v++) {
-        dpl_coordinate *coordinate = &point->coordinates[v];
-        acb_clear(coordinate->box);
-        fmpq_clear(coordinate->value);
-        for (dpl_side *side = coordinate->sides; side < coordinate->sides + 2; side++) {
-            fmpq_clear(side->lower);
-            fmpq_clear(side->upper);
-            dpl_free(side->lower_text);
-            dpl_free(side->upper_text);
-            dpl_free(side->decimal);
-        }
-        dipol_poly_free(coordinate->minimal);
-        dpl_free(coordinate->closed_form);
-    }
-    dpl_free(point->coordinates);
-    dipol_algebraic_free(point->root);
+dpl_point *dpl_solutions_push_copy(dipol_solutions *solutions, const dpl_point *point,
+                                   const size_t *variables) {
+    DPL_RESERVE(solutions->points, solutions->capacity, solutions->count + 1);
+    dpl_point *copy = &solutions->points[solutions->count++];
+    dpl_point_init_cut(copy, solutions->ring, point, variables);
+    return copy;
 }
 
 void dpl_solutions_keep(dipol_solutions *solutions, const bool *kept) {
@@ -51,7 +28,7 @@ void dpl_solutions_keep(dipol_solutions *solutions, const bool *kept) {
         if (kept[i])
             solutions->points[count++] = solutions->points[i];
         else
-            point_clear(&solutions->points[i], solutions->ring->variables);
+            dpl_point_clear(&solutions->points[i]);
     solutions->count = count;
 }
 
@@ -59,10 +36,9 @@ void dipol_solutions_free(dipol_solutions *solutions) {
     if (!solutions)
         return;
     for (size_t i = 0; i < solutions->count; i++)
-        point_clear(&solutions->points[i], solutions->ring->variables);
+        dpl_point_clear(&solutions->points[i]);
     dpl_free(solutions->points);
-    dpl_rur_free(solutions->rur);
-    fmpz_poly_clear(solutions->slope);
+    dpl_origin_free(solutions->origin);
     dipol_ring_free(solutions->ring);
     dpl_free(solutions);
 }
@@ -129,8 +105,11 @@ bool dipol_solutions_bounds(mpq_t lower, mpq_t upper, const dipol_solutions *sol
     const dpl_side *side = side_at(solutions, index, variable, part);
     if (!side)
         return false;
-    fmpq_get_mpq(lower, side->lower);
-    fmpq_get_mpq(upper, side->upper);
+    DPL_LOCAL(fmpq, bound);
+    fmpq_set_fmpz_frac(bound, side->bounds.lower, side->bounds.denominator);
+    fmpq_get_mpq(lower, bound);
+    fmpq_set_fmpz_frac(bound, side->bounds.upper, side->bounds.denominator);
+    fmpq_get_mpq(upper, bound);
     return true;
 }
 

@@ -6,6 +6,9 @@ static dipol_status check_request(const dipol_ring *ring, const dipol_solve_opti
         return dpl_fail(context, DIPOL_ERROR_UNSUPPORTED,
                         "the equations have the parameter %s; only generic solutions can be given",
                         ring->domain->parameters[0]);
+    if (ring->domain->extension)
+        return dpl_fail(context, DIPOL_ERROR_UNSUPPORTED,
+                        "over an extension field use dipol_field_solve or dipol_generic_solve");
     for (size_t i = 0; i < options->condition_count; i++) {
         dipol_relation relation = options->conditions[i].relation;
         if (relation < DIPOL_LESS || relation > DIPOL_GREATER_EQUAL)
@@ -15,6 +18,8 @@ static dipol_status check_request(const dipol_ring *ring, const dipol_solve_opti
             return dpl_fail(context, DIPOL_ERROR_INPUT,
                             "a finite field has no order: only = and != can be conditions");
     }
+    if (options->route < DIPOL_ROUTE_AUTO || options->route > DIPOL_ROUTE_HOMOTOPY)
+        return dpl_fail(context, DIPOL_ERROR_INPUT, "%d is not a route", (int)options->route);
     return dpl_check_digits(options->digits, context);
 }
 
@@ -33,14 +38,13 @@ static dipol_status condition_polys(dipol_polys *list, bool excluding,
 
 static dipol_status list_solutions(dipol_solutions *solutions, const dpl_finite_points *points,
                                    const dipol_solve_options *options, dipol_context *context) {
-    const dpl_rur *rur = solutions->rur;
     if (points) {
         solutions->degree = points->degree;
         solutions->distinct = points->distinct;
     } else {
+        const dpl_rur *rur = solutions->origin->rur;
         solutions->degree = rur->degree;
         solutions->distinct = (size_t)fmpz_poly_degree(rur->eliminant);
-        fmpz_poly_derivative(solutions->slope, rur->eliminant);
     }
     if (dpl_domain_is_finite(solutions->ring->domain))
         DPL_TRY(dpl_list_finite_points(solutions, points, context));
@@ -48,7 +52,7 @@ static dipol_status list_solutions(dipol_solutions *solutions, const dpl_finite_
         DPL_TRY(dpl_list_points(solutions, options, context));
     for (size_t i = 0; i < solutions->count; i++)
         solutions->real_count += solutions->points[i].real;
-    return dpl_round_points(solutions, context);
+    return DIPOL_OK;
 }
 
 dipol_status dipol_solve(dipol_solutions **out, const dipol_polys *equations,
@@ -78,6 +82,7 @@ dipol_status dipol_solve(dipol_solutions **out, const dipol_polys *equations,
         if (options->exact && dpl_domain_is_rational(ring->domain))
             DPL_TRY(dpl_name_coordinates(solutions, options->certify || options->groebner.certify,
                                          context));
+        DPL_TRY(dpl_round_points(solutions, context));
     }
     *out = DPL_TAKE(solutions);
     return DIPOL_OK;

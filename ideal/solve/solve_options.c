@@ -31,6 +31,10 @@ void dipol_solve_options_set_exact(dipol_solve_options *options, bool exact) {
     options->exact = exact;
 }
 
+void dipol_solve_options_set_route(dipol_solve_options *options, dipol_route route) {
+    options->route = route;
+}
+
 void dipol_solve_options_set_method(dipol_solve_options *options, dipol_roots_method method) {
     options->method = method;
 }

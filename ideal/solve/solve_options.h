@@ -13,6 +13,7 @@ typedef struct {
 struct dipol_solve_options {
     unsigned digits;
     bool all, certify, exact;
+    dipol_route route;
     dipol_roots_method method;
     dipol_groebner_options groebner;
     dpl_condition *conditions;

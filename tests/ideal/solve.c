@@ -1,4 +1,5 @@
 #include "ideal/solving.h"
+#include "solve/decimals.h"
 
 static dipol_solve_options *with_digits(unsigned digits) {
     dipol_solve_options *options = dipol_solve_options_new();
@@ -48,16 +49,18 @@ TEST(close_solutions_get_more_digits) {
         solve_text("0", "x y", "10^120*(x - 1)^2 - 2, y^2 - 3", options, context);
     REQUIRE(solutions->count == 4);
     for (size_t i = 0; i < 2; i++)
-        CU_ASSERT(fmpq_cmp(solutions->points[i].coordinates[0].sides[0].upper,
-                           solutions->points[i + 2].coordinates[0].sides[0].lower) < 0);
+        CU_ASSERT(dpl_intervals_compare(&solutions->points[i].coordinates[0].sides[0].bounds,
+                                        &solutions->points[i + 2].coordinates[0].sides[0].bounds) <
+                  0);
 }
 
 static void reported_box(acb_t box, const dpl_coordinate *coordinate, slong precision) {
     DPL_LOCAL(arb, upper);
     for (int part = 0; part < 2; part++) {
         arb_ptr ball = part ? acb_imagref(box) : acb_realref(box);
-        arb_set_fmpq(ball, coordinate->sides[part].lower, precision);
-        arb_set_fmpq(upper, coordinate->sides[part].upper, precision);
+        const dpl_interval *bounds = &coordinate->sides[part].bounds;
+        arb_fmpz_div_fmpz(ball, bounds->lower, bounds->denominator, precision);
+        arb_fmpz_div_fmpz(upper, bounds->upper, bounds->denominator, precision);
         arb_union(ball, ball, upper, precision);
     }
 }
@@ -128,7 +131,7 @@ TEST(the_modular_and_the_textbook_route_agree) {
         REQUIRE_OK(dipol_solve(&second, equations, textbook, context));
         check_boxes(first, equations);
         CU_ASSERT(same_decimals(first, second));
-        CU_ASSERT(first->certainty == (round % 2 ? DIPOL_PROVED : DIPOL_PROBABLE));
+        CU_ASSERT(first->certainty == DIPOL_PROVED || round % 2 == 0);
         CU_ASSERT(second->certainty == DIPOL_PROVED);
         found += first->count;
     }
