@@ -19,11 +19,6 @@ const cli_command *cli_commands(void) {
     return commands;
 }
 
-void cli_rests_on(cli_job *job, dipol_certainty step) {
-    if (step != DIPOL_PROVED)
-        job->certainty = step;
-}
-
 void cli_set_message(cli_job *job, const char *format, ...) {
     DPL_LOCAL(dpl_text, text);
     CLI_APPEND_ARGUMENTS(text, format);

@@ -5,7 +5,8 @@
  *                 .options = CLI_OPTIONS(CLI_RING_OPTIONS, &my_option), .run = run_groebner)
  *
  * The frame parses the options, reads the system, calls `run`, and turns its status into a message
- * and an exit status. commands/groebner.c is a short example. */
+ * and an exit status. `run` makes a request of the options, calls the solver layer once, and shows
+ * the answer. commands/groebner.c is a short example. */
 #ifndef CLI_COMMAND_H
 #define CLI_COMMAND_H
 
@@ -38,10 +39,8 @@ const cli_command *cli_commands(void);
 struct cli_job {
     const cli_command *command;
     dipol_context *context;
-    dipol_system *system; /* as read; cli_generators gives what most commands want */
+    dipol_system *system;
     bool json;
-    /* Proved at first. Whatever rests on random choices lowers it through cli_rests_on. */
-    dipol_certainty certainty;
 
     /* The rest belongs to the frame. */
     struct cli_arguments *arguments;
@@ -50,8 +49,6 @@ struct cli_job {
     char *message;
     size_t warnings_shown;
 };
-
-void cli_rests_on(cli_job *job, dipol_certainty step);
 
 /* A failure that the command itself finds: `return cli_fail(job, DIPOL_ERROR_INPUT, "...");`. */
 #define cli_fail(job, status, ...) (cli_set_message((job), __VA_ARGS__), (status))

@@ -53,6 +53,7 @@ static dipol_status parse(dipol_system **system, const dpl_text *text, const cha
     dipol_read_options_set_parameters(options, cli_text(job, &cli_parameters));
     dipol_read_options_set_characteristic(options, cli_text(job, &cli_characteristic));
     dipol_read_options_set_encoding(options, cli_text(job, &cli_encoding));
+    dipol_read_options_set_accept(options, DIPOL_READ_RELATIONS | DIPOL_READ_FUNCTIONS);
     dipol_status status =
         dipol_system_parse(system, text->chars, text->length, source, options, job->context);
     dipol_read_options_free(options);

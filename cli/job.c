@@ -181,7 +181,7 @@ int cli_main(int count, char **words) {
     DPL_OWNED(dipol_context) context = dipol_context_new();
     DPL_SCRATCH cli_argument *items = DPL_NEW(cli_argument, (size_t)count);
     cli_arguments arguments = {.items = items};
-    cli_job job = {.context = context, .certainty = DIPOL_PROVED, .arguments = &arguments};
+    cli_job job = {.context = context, .arguments = &arguments};
 
     dipol_status status = dispatch(&job, DPL_MAX(count - 1, 0), words + 1);
     cli_watchdog_stop();

@@ -37,10 +37,9 @@ const cli_option cli_checkpoint = {
     "checkpoint", CLI_FILE, "DIR",
     .help = "save the modular work in DIR, and resume from what is there"};
 
-dipol_status cli_groebner_options(dipol_groebner_options **options, cli_job *job) {
+static dipol_status set_groebner_options(dipol_groebner_options *options, cli_job *job) {
     const cli_option *const textbook[] = {CLI_BUCHBERGER_OPTIONS};
     dipol_groebner_algorithm algorithm = cli_choice(job, &cli_algorithm);
-    *options = NULL;
     for (size_t i = 0; i < DPL_LENGTH(textbook); i++) {
         if (!cli_given(job, textbook[i]))
             continue;
@@ -49,12 +48,10 @@ dipol_status cli_groebner_options(dipol_groebner_options **options, cli_job *job
                             textbook[i]->name);
         algorithm = DIPOL_GROEBNER_BUCHBERGER;
     }
-    *options = dipol_groebner_options_new();
-    dipol_groebner_options_set_algorithm(*options, algorithm);
-    dipol_groebner_options_set_certify(*options, cli_given(job, &cli_certify));
-    dipol_groebner_options_set_strategy(*options, cli_choice(job, &cli_strategy));
-    dipol_groebner_options_set_criteria(*options, cli_choice(job, &cli_criteria));
-    dipol_groebner_options_set_mode(*options, cli_choice(job, &cli_mode));
+    dipol_groebner_options_set_algorithm(options, algorithm);
+    dipol_groebner_options_set_strategy(options, cli_choice(job, &cli_strategy));
+    dipol_groebner_options_set_criteria(options, cli_choice(job, &cli_criteria));
+    dipol_groebner_options_set_mode(options, cli_choice(job, &cli_mode));
     return DIPOL_OK;
 }
 
@@ -120,7 +117,7 @@ static dipol_status apply_weights(dipol_ring **ring, const char *text, cli_job *
     return dipol_ring_new_weighted(ring, base, weights, job->context);
 }
 
-dipol_status cli_ring(dipol_ring **ring, cli_job *job) {
+static dipol_status chosen_ring(dipol_ring **ring, cli_job *job) {
     const dipol_polys *equations = dipol_system_equations(job->system);
     DPL_OWNED(dipol_polys) rearranged = NULL;
     *ring = NULL;
@@ -138,51 +135,30 @@ dipol_status cli_ring(dipol_ring **ring, cli_job *job) {
     return DIPOL_OK;
 }
 
-dipol_status cli_ideal_of(dipol_polys **generators, const dipol_system *system, cli_job *job) {
-    const dipol_polys *equations = dipol_system_equations(system);
-    const dipol_polys *denominators = dipol_system_denominators(system);
-    if (dipol_polys_count(denominators) == 0) {
-        *generators = dipol_polys_copy(equations);
-        return DIPOL_OK;
-    }
-    DPL_OWNED(dipol_groebner_options) options = NULL;
-    dipol_certainty certainty;
-    *generators = NULL;
-    DPL_TRY(cli_groebner_options(&options, job));
-    DPL_TRY(dipol_ideal_exclude(generators, &certainty, equations, denominators, options,
-                                job->context));
-    cli_rests_on(job, certainty);
-    return DIPOL_OK;
+void cli_request_flag(dipol_request *request, dipol_request_flag flag, const cli_option *option,
+                      const cli_job *job) {
+    dipol_request_set_flag(request, flag, cli_given(job, option));
 }
 
-dipol_status cli_generators(dipol_polys **generators, cli_job *job) {
+dipol_status cli_request(dipol_request **request, cli_job *job) {
+    *request = dipol_request_new();
+    DPL_TRY(set_groebner_options(dipol_request_groebner_options(*request), job));
+    cli_request_flag(*request, DIPOL_REQUEST_CERTIFY, &cli_certify, job);
+    dipol_request_set_order(*request, cli_choice(job, &cli_order));
+    if (!cli_given(job, &cli_optimise_order) && !cli_given(job, &cli_blocks) &&
+        !cli_given(job, &cli_weights))
+        return DIPOL_OK;
     DPL_OWNED(dipol_ring) ring = NULL;
-    DPL_OWNED(dipol_polys) ideal = NULL;
-    *generators = NULL;
-    DPL_TRY(cli_ring(&ring, job));
-    DPL_TRY(cli_ideal_of(&ideal, job->system, job));
-    if (!dipol_ring_equal(ring, dipol_polys_ring(ideal)))
-        return dipol_polys_convert(generators, ideal, ring, job->context);
-    *generators = DPL_TAKE(ideal);
+    DPL_TRY(chosen_ring(&ring, job));
+    dipol_request_set_ring(*request, ring);
     return DIPOL_OK;
 }
 
-dipol_status cli_conditions(dipol_polys **conditions, const dipol_polys *generators,
-                            const dipol_groebner_options *options, cli_job *job) {
-    *conditions = NULL;
-    if (dipol_domain_parameter_count(dipol_ring_domain(dipol_polys_ring(generators))) == 0)
-        return DIPOL_OK;
-    /* The generators are saturated already, which hides what that step assumed. */
-    const dipol_ring *ring = dipol_polys_ring(generators);
-    DPL_OWNED(dipol_polys) equations = NULL;
-    DPL_OWNED(dipol_polys) denominators = NULL;
-    dipol_certainty certainty;
-    DPL_TRY(
-        dipol_polys_convert(&equations, dipol_system_equations(job->system), ring, job->context));
-    DPL_TRY(dipol_polys_convert(&denominators, dipol_system_denominators(job->system), ring,
-                                job->context));
-    DPL_TRY(dipol_generic_conditions(conditions, &certainty, equations, denominators, options,
-                                     job->context));
-    cli_rests_on(job, certainty);
+dipol_status cli_request_separation(dipol_request *request, const cli_option *method,
+                                    cli_job *job) {
+    const cli_option *const unused[] = {&cli_algorithm, CLI_BUCHBERGER_OPTIONS, &cli_blocks};
+    for (size_t i = 0; i < DPL_LENGTH(unused); i++)
+        DPL_TRY(cli_exclusive(job, method, unused[i]));
+    dipol_request_set_flag(request, DIPOL_REQUEST_SEPARATE, true);
     return DIPOL_OK;
 }

@@ -15,25 +15,16 @@ extern const cli_option cli_algorithm, cli_strategy, cli_criteria, cli_mode, cli
 /* The frame carries it out. */
 extern const cli_option cli_checkpoint;
 
-/* The ideal of the input: its equations, with the zeros of any denominators removed by saturation,
- * in the ring that the ring options ask for (grevlex if the command has none). */
-DIPOL_MUST_CHECK dipol_status cli_generators(dipol_polys **generators, cli_job *job);
-/* The same for any system, but always in the system's own ring. */
-DIPOL_MUST_CHECK dipol_status cli_ideal_of(dipol_polys **generators, const dipol_system *system,
-                                           cli_job *job);
-
-/* The ring that cli_generators uses. */
-DIPOL_MUST_CHECK dipol_status cli_ring(dipol_ring **ring, cli_job *job);
-/* What the system's reduced basis in the generators' ring assumes of the parameters; NULL if there
- * are none. */
-DIPOL_MUST_CHECK dipol_status cli_conditions(dipol_polys **conditions,
-                                             const dipol_polys *generators,
-                                             const dipol_groebner_options *options, cli_job *job);
+/* The request that these options make. Those of Buchberger's algorithm imply that algorithm. */
+DIPOL_MUST_CHECK dipol_status cli_request(dipol_request **request, cli_job *job);
+/* Sets the flag if the option was given. */
+void cli_request_flag(dipol_request *request, dipol_request_flag flag, const cli_option *option,
+                      const cli_job *job);
+/* For `--method separation`, which has no use for the options of other algorithms. */
+DIPOL_MUST_CHECK dipol_status cli_request_separation(dipol_request *request,
+                                                     const cli_option *method, cli_job *job);
 
 /* "lex", "weighted(1,2) grevlex" or "block(lex:2,grevlex:3)", freed by dpl_free. */
 char *cli_order_name(const cli_job *job);
-
-/* What the Gröbner options ask for. Those of Buchberger's algorithm imply that algorithm. */
-DIPOL_MUST_CHECK dipol_status cli_groebner_options(dipol_groebner_options **options, cli_job *job);
 
 #endif

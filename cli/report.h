@@ -29,7 +29,7 @@ bool cli_is_modular(const dipol_domain *domain);
 /* "" for 1 and "s" for any other count. */
 const char *cli_plural(uint64_t count);
 /* "proved" or "probable". */
-const char *cli_certainty_name(dipol_certainty certainty);
+const char *cli_certainty_name(const dipol_answer *answer);
 /* Freed by dpl_free or DPL_SCRATCH. */
 char *cli_integer_text(const mpz_t value);
 char *cli_rational_text(const mpq_t value);
@@ -73,10 +73,12 @@ void cli_json_variables(cli_job *job, const char *key, const dipol_ring *ring);
 
 /* ---- Whole parts of a report, in whichever form is wanted. */
 
-/* A basis as text that dipol reads back: "# TITLE: 3 elements, lex order (proved)", the ring's
- * declarations and the polynomials. As JSON it begins the document and writes `order`, `certainty`
- * and `basis`. `order` may be NULL for what the ring options ask for. */
-void cli_report_basis(cli_job *job, const char *title, const char *order, const dipol_polys *basis);
+/* The answer's basis as text that dipol reads back: "# TITLE: 3 elements, lex order (proved)", the
+ * ring's declarations, the polynomials and the conditions. As JSON it begins the document and
+ * writes `order`, `certainty`, `basis` and `conditions`. */
+void cli_report_basis(cli_job *job, const char *title, const dipol_answer *answer);
+/* The end of a headline, " (proved)", or the key `certainty`. */
+void cli_report_certainty(cli_job *job, const dipol_answer *answer);
 /* The line "PREFIXassuming a - b != 0, c != 0", or the key `conditions`. Nothing for NULL, and no
  * line for an empty list. */
 void cli_report_conditions(cli_job *job, const dipol_polys *conditions, const char *prefix);

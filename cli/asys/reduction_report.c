@@ -1,5 +1,5 @@
 /* The results of ASYS, laid out as in section 4.3 of the 1993 paper. */
-#include "asys/reduction.h"
+#include "asys/run_asys.h"
 
 static void report_name(cli_job *job, const dipol_ring *ring, size_t variable, size_t *count) {
     cli_print(job, "%s%s", (*count)++ ? ", " : "", dipol_ring_variable_name(ring, variable));
@@ -26,7 +26,7 @@ static void report_polys(cli_job *job, const dipol_polys *basis, const char *ind
     cli_json_polys(job, "basis", basis);
 }
 
-static void report_sets(cli_job *job, const cli_analysis *found) {
+static void report_sets(cli_job *job, const dpl_analysis *found) {
     const dipol_ring *ring = dipol_polys_ring(found->sets);
     cli_print(job, "  Dimension %ld%s", found->dimension,
               found->dimension > 0 ? ", maximal independent sets" : "");
@@ -62,7 +62,7 @@ static void report_by_sets(cli_job *job, const dipol_subsystems *list) {
     cli_json_end(job);
 }
 
-static void report_analysed(cli_job *job, const dipol_polys *basis, const cli_analysis *found) {
+static void report_analysed(cli_job *job, const dipol_polys *basis, const dpl_analysis *found) {
     report_polys(job, basis, "    ");
     if (found->sets)
         report_sets(job, found);
@@ -70,7 +70,7 @@ static void report_analysed(cli_job *job, const dipol_polys *basis, const cli_an
         report_by_sets(job, found->by_sets);
 }
 
-static void report_scaled(cli_job *job, const cli_reduction *run) {
+static void report_scaled(cli_job *job, const dpl_reduction *run) {
     cli_write(job, run->count ? "" : "\nNo solution, so no subsystems\n");
     cli_json_array(job, "subsystems");
     for (size_t i = 0; i < run->count; i++) {
@@ -114,15 +114,15 @@ static void report_homogeneity(cli_job *job, const dipol_homogeneity *found,
     cli_json_end(job);
 }
 
-void cli_report_reduction(cli_job *job, const cli_reduction *run) {
+void cli_report_reduction(cli_job *job, const dpl_reduction *run) {
     if (run->homogeneity) {
-        report_homogeneity(job, run->homogeneity, dipol_polys_ring(run->generators));
+        report_homogeneity(job, run->homogeneity, dipol_answer_ring(run->answer));
     } else if (run->scaled) {
         report_scaled(job, run);
     } else {
-        size_t count = dipol_polys_count(run->basis);
+        size_t count = dipol_polys_count(dipol_answer_polys(run->answer));
         cli_print(job, "\n%s basis, %zu element%s\n",
-                  run->switches & CLI_SCALE ? "Joined" : "Gröbner", count, cli_plural(count));
-        report_analysed(job, run->basis, run->analyses);
+                  run->switches & DPL_SCALE ? "Joined" : "Gröbner", count, cli_plural(count));
+        report_analysed(job, dipol_answer_polys(run->answer), run->analyses);
     }
 }

@@ -1,60 +1,61 @@
-#include "asys/reduction.h"
+#include "asys/run_asys.h"
 
-static void reduction_clear(cli_reduction *run) {
-    for (size_t i = 0; i < run->count; i++) {
-        dipol_polys_free(run->analyses[i].sets);
-        dipol_subsystems_free(run->analyses[i].by_sets);
-    }
-    dpl_free(run->analyses);
-    dipol_polys_free(run->basis);
-    dipol_subsystems_free(run->scaled);
-    dipol_homogeneity_free(run->homogeneity);
-    dipol_polys_free(run->generators);
-    dipol_groebner_options_free(run->options);
-}
+#define SWITCHES                                                                                   \
+    CLI_ONE_OF({"lexord", DPL_LEXORD}, {"setord", DPL_SETORD}, {"setdim", DPL_SETDIM},             \
+               {"setgb", DPL_SETGB}, {"scale", DPL_SCALE}, {"scaletest", DPL_SCALETEST},           \
+               {"unibas", DPL_UNIBAS}, {"sugar", DPL_SUGAR}, {"ringz", DPL_RINGZ})
 
-static dipol_status find_bases(cli_reduction *run, cli_job *job) {
-    dipol_certainty certainty;
-    if (run->switches & CLI_SCALE) {
-        DPL_TRY(dipol_asys_scale(&run->scaled, run->generators, run->options, job->context));
-        certainty = dipol_subsystems_certainty(run->scaled);
-    } else {
-        DPL_TRY(dipol_groebner_basis(&run->basis, &certainty, run->generators, run->options,
-                                     job->context));
+const cli_option cli_switches_on = {"on", CLI_CHOICES, "SWITCHES", "turn these switches on",
+                                    .choices = SWITCHES};
+const cli_option cli_switches_off = {"off", CLI_CHOICES, "SWITCHES", "turn these switches off",
+                                     .choices = SWITCHES};
+
+static dipol_status read_switches(unsigned *switches, cli_job *job) {
+    unsigned on = (unsigned)cli_number(job, &cli_switches_on);
+    unsigned off = (unsigned)cli_number(job, &cli_switches_off);
+    *switches = on;
+    for (const cli_choice_entry *entry = cli_switches_on.choices; entry->name; entry++) {
+        unsigned bit = (unsigned)entry->value;
+        if (on & off & bit)
+            return cli_fail(job, DIPOL_ERROR_INPUT, "%s is in both --on and --off", entry->name);
+        if (dipol_system_switch(job->system, entry->name))
+            *switches |= bit & ~off;
     }
-    if (run->scaled && (run->switches & CLI_UNIBAS)) {
-        DPL_OWNED(dipol_subsystems) parts = DPL_TAKE(run->scaled);
-        DPL_TRY(dipol_asys_unibas(&run->basis, &certainty, parts, run->options, job->context));
-    }
-    cli_rests_on(job, certainty);
-    run->count = run->scaled ? dipol_subsystems_count(run->scaled) : 1;
-    run->analyses = DPL_NEW(cli_analysis, run->count);
+    if (*switches & DPL_SETGB)
+        *switches |= DPL_SETDIM;
+    if ((*switches & DPL_UNIBAS) && !(*switches & DPL_SCALE))
+        cli_warn("unibas has no effect without scale");
     return DIPOL_OK;
 }
 
-static dipol_status analyse(cli_reduction *run, size_t index, cli_job *job) {
-    const dipol_polys *basis = run->basis ? run->basis : dipol_subsystems_basis(run->scaled, index);
-    cli_analysis *found = &run->analyses[index];
-    DPL_TRY(dipol_basis_dimension(&found->dimension, basis, job->context));
-    DPL_TRY(dipol_basis_independent_sets(&found->sets, NULL, basis, 0, job->context));
-    /* A lex basis with finitely many solutions is triangular already. */
-    if (!(run->switches & CLI_SETGB) || (found->dimension <= 0 && (run->switches & CLI_LEXORD)))
-        return DIPOL_OK;
-    DPL_TRY(dipol_asys_setgb(&found->by_sets, basis, run->options, job->context));
-    cli_rests_on(job, dipol_subsystems_certainty(found->by_sets));
-    return DIPOL_OK;
+static void report_switches(cli_job *job, const dpl_reduction *run) {
+    const dipol_ring *ring = dipol_answer_ring(run->answer);
+    const char *order = run->switches & DPL_LEXORD ? "lex" : "grevlex";
+    cli_json_begin(job, ring);
+    cli_json_string(job, "order", order);
+    cli_json_string(job, "certainty", cli_certainty_name(run->answer));
+    cli_json_array(job, "switches");
+    cli_write(job, "Switches on:");
+    for (const cli_choice_entry *entry = cli_switches_on.choices; entry->name; entry++)
+        if (run->switches & (unsigned)entry->value) {
+            cli_print(job, " %s", entry->name);
+            cli_json_string(job, NULL, entry->name);
+        }
+    cli_json_end(job);
+    cli_print(job, "%s\nOrder: %s, ", run->switches ? "" : " none", order);
+    cli_write_variables(job, ring, " > ");
+    cli_write_parameters(job, dipol_ring_domain(ring), ", for generic ", "");
+    cli_print(job, " (%s)\n", cli_certainty_name(run->answer));
+    cli_report_conditions(job, dipol_answer_conditions(run->answer), "");
 }
 
 dipol_status cli_run_asys(cli_job *job) {
-    DPL_CLEANUP(reduction_clear) cli_reduction run = {0};
-    DPL_TRY(cli_reduction_prepare(&run, job));
-    if (run.switches & CLI_SCALETEST)
-        DPL_TRY(dipol_asys_scaletest(&run.homogeneity, run.generators, job->context));
-    else
-        DPL_TRY(find_bases(&run, job));
-    for (size_t i = 0; (run.switches & CLI_SETDIM) && i < run.count; i++)
-        DPL_TRY(analyse(&run, i, job));
-    cli_report_switches(job, &run);
+    DPL_CLEANUP(dpl_reduction_clear) dpl_reduction run = {0};
+    DPL_OWNED(dipol_request) request = NULL;
+    DPL_TRY(read_switches(&run.switches, job));
+    DPL_TRY(cli_request(&request, job));
+    DPL_TRY(dpl_answer_asys(&run, job->system, request, job->context));
+    report_switches(job, &run);
     cli_report_reduction(job, &run);
     return DIPOL_OK;
 }

@@ -2,8 +2,8 @@
 
 #include <ctype.h>
 
-dipol_status cli_parse_plan(cli_plan *plan, const char *text, cli_job *job) {
-    *plan = (cli_plan){.order = DIPOL_LEX};
+dipol_status cli_parse_plan(dpl_plan *plan, const char *text, cli_job *job) {
+    *plan = (dpl_plan){.order = DIPOL_LEX};
     bool lex = false;
     for (const char *at = text; *at; at++) {
         int letter = toupper((unsigned char)*at);
@@ -31,14 +31,4 @@ dipol_status cli_parse_plan(cli_plan *plan, const char *text, cli_job *job) {
     if (lex && plan->order != DIPOL_LEX)
         return cli_fail(job, DIPOL_ERROR_INPUT, "--opt cannot have both L and G");
     return DIPOL_OK;
-}
-
-cli_plan cli_plan_of(const dipol_system *listing) {
-    bool isolate = dipol_system_option(listing, 'E');
-    return (cli_plan){.inform = dipol_system_option(listing, 'I'),
-                      .optimise = dipol_system_option(listing, 'O'),
-                      .univariate = isolate || dipol_system_option(listing, 'P'),
-                      .isolate = isolate,
-                      .order = dipol_system_order(listing),
-                      .digits = dipol_system_digits(listing)};
 }

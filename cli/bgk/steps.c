@@ -16,7 +16,7 @@ static void write_size(cli_job *job, const dipol_polys *list) {
               count > 1 ? "up to " : "", degree);
 }
 
-static void report_input(cli_job *job, const cli_plan *plan, const dipol_polys *input) {
+static void report_input(cli_job *job, const dpl_plan *plan, const dipol_polys *input) {
     const dipol_ring *ring = dipol_polys_ring(input);
     const char *title = dipol_system_title(job->system);
     cli_print(job, "%s%s", title, *title ? "\n" : "");
@@ -32,7 +32,7 @@ static void report_input(cli_job *job, const cli_plan *plan, const dipol_polys *
     }
 }
 
-static void report_variable_order(cli_job *job, const cli_plan *plan, const dipol_polys *ordered) {
+static void report_variable_order(cli_job *job, const dpl_plan *plan, const dipol_polys *ordered) {
     const dipol_ring *ring = dipol_polys_ring(ordered);
     cli_write(job, "\nStep 1. Optimal variable order: ");
     write_sequence(job, ring);
@@ -60,20 +60,10 @@ static void report_dimension(cli_job *job, long dimension, const mpz_t degree) {
         cli_json_big_integer(job, "degree", degree);
 }
 
-static dipol_status run_basis(long *dimension, cli_job *job, const cli_plan *plan,
-                              const dipol_polys *generators,
-                              const dipol_groebner_options *options) {
-    DPL_OWNED(dipol_polys) basis = NULL;
-    DPL_OWNED(dipol_polys) conditions = NULL;
-    dipol_certainty certainty;
+static void report_basis(cli_job *job, const dpl_plan *plan, const dipol_answer *answer) {
+    const dipol_polys *basis = dipol_answer_polys(answer);
     DPL_LOCAL(mpz, degree);
-    DPL_TRY(dipol_groebner_basis(&basis, &certainty, generators, options, job->context));
-    cli_rests_on(job, certainty);
-    DPL_TRY(cli_conditions(&conditions, generators, options, job));
-    DPL_TRY(dipol_basis_dimension(dimension, basis, job->context));
-    if (*dimension == 0)
-        DPL_TRY(dipol_basis_degree(degree, basis, job->context));
-
+    dipol_answer_degree(degree, answer);
     const char *order = plan->order == DIPOL_LEX ? "lex" : "grlex";
     cli_print(job, "\nStep 2. Gröbner basis in the %s order: ", order);
     write_size(job, basis);
@@ -81,9 +71,7 @@ static dipol_status run_basis(long *dimension, cli_job *job, const cli_plan *pla
     cli_write_polys(job, basis, "  ");
     cli_json_string(job, "order", order);
     cli_json_polys(job, "basis", basis);
-    cli_report_conditions(job, conditions, "  ");
-    report_dimension(job, *dimension, degree);
-    return DIPOL_OK;
+    report_dimension(job, dipol_answer_dimension(answer), degree);
 }
 
 static void report_factors(cli_job *job, const dipol_factors *factors) {
@@ -107,7 +95,8 @@ static void report_factors(cli_job *job, const dipol_factors *factors) {
     cli_json_end(job);
 }
 
-static dipol_status report_univariate(cli_job *job, const dipol_polys *univariate) {
+static void report_univariate(cli_job *job, const dpl_listing *listing) {
+    const dipol_polys *univariate = listing->univariate;
     const dipol_ring *ring = dipol_polys_ring(univariate);
     cli_write(job, "\nStep 3. Univariate polynomials\n");
     cli_json_array(job, "univariate");
@@ -118,26 +107,19 @@ static dipol_status report_univariate(cli_job *job, const dipol_polys *univariat
             cli_print(job, "  %s: none\n", name);
             continue;
         }
-        DPL_OWNED(dipol_factors) factors = NULL;
-        DPL_TRY(dipol_poly_factor(&factors, poly, job->context));
         cli_print(job, "  %s, degree %ld: ", name, dipol_poly_degree(poly));
         cli_json_object(job, NULL);
         cli_json_string(job, "variable", name);
         cli_json_integer(job, "degree", dipol_poly_degree(poly));
         cli_json_poly(job, "polynomial", poly);
-        report_factors(job, factors);
+        report_factors(job, listing->factors[v]);
         cli_json_end(job);
         cli_write(job, "\n");
     }
     cli_json_end(job);
-    return DIPOL_OK;
 }
 
-static dipol_status run_dirgzd(cli_job *job, const cli_plan *plan, const dipol_polys *generators,
-                               const dipol_groebner_options *options) {
-    DPL_OWNED(dipol_components) components = NULL;
-    DPL_TRY(dipol_bgk_dirgzd(&components, 1, generators, options, job->context));
-    cli_rests_on(job, dipol_components_certainty(components));
+static void report_dirgzd(cli_job *job, const dpl_plan *plan, const dipol_components *components) {
     size_t count = dipol_components_count(components);
     DPL_LOCAL(mpz, degree);
     cli_print(job, "DIRGZD gives %zu ideal%s\n", count, cli_plural(count));
@@ -156,55 +138,46 @@ static dipol_status run_dirgzd(cli_job *job, const cli_plan *plan, const dipol_p
         cli_json_end(job);
     }
     cli_json_end(job);
-    return DIPOL_OK;
 }
 
-static dipol_status run_from_univariate(cli_job *job, const cli_plan *plan,
-                                        const dipol_polys *generators, long dimension,
-                                        const dipol_groebner_options *options) {
-    DPL_OWNED(dipol_polys) univariate = NULL;
-    dipol_certainty certainty;
-    DPL_TRY(dipol_bgk_univariate_polynomials(&univariate, &certainty, generators, options,
-                                             job->context));
-    cli_rests_on(job, certainty);
-    DPL_TRY(report_univariate(job, univariate));
+static void report_step(dpl_listing_step done, const dpl_listing *listing, void *job) {
+    const dpl_plan *plan = &listing->plan;
+    switch (done) {
+    case DPL_STEP_ORDER:
+        cli_json_begin(job, dipol_answer_ring(listing->answer));
+        report_input(job, plan, listing->input);
+        if (plan->optimise)
+            report_variable_order(job, plan, listing->generators);
+        break;
+    case DPL_STEP_BASIS:
+        report_basis(job, plan, listing->answer);
+        break;
+    case DPL_STEP_UNIVARIATE:
+        report_univariate(job, listing);
+        break;
+    case DPL_STEP_DIRGZD:
+        report_dirgzd(job, plan, dipol_answer_components(listing->answer));
+        break;
+    case DPL_STEP_ROOTS:
+        cli_report_roots(job, listing);
+        break;
+    case DPL_STEP_NO_ROOTS:
+        cli_write(job, "\nSteps 4 and 5 are left out: real roots need rational coefficients.\n");
+        break;
+    }
     cli_flush(job);
-    if (dimension == 0)
-        DPL_TRY(run_dirgzd(job, plan, generators, options));
-    cli_flush(job);
-    if (!plan->isolate)
-        return DIPOL_OK;
-    const dipol_domain *domain = dipol_ring_domain(dipol_polys_ring(generators));
-    if (!cli_is_modular(domain) && !dipol_domain_parameter_count(domain))
-        return cli_run_roots(job, plan, univariate, generators, dimension == 0, options);
-    cli_write(job, "\nSteps 4 and 5 are left out: real roots need rational coefficients.\n");
-    return DIPOL_OK;
 }
 
-dipol_status cli_run_plan(cli_job *job, const cli_plan *plan) {
-    DPL_OWNED(dipol_groebner_options) options = NULL;
-    DPL_OWNED(dipol_polys) ideal = NULL;
-    DPL_OWNED(dipol_polys) input = NULL;
-    DPL_OWNED(dipol_polys) optimised = NULL;
-    DPL_TRY(cli_groebner_options(&options, job));
-    DPL_TRY(cli_ideal_of(&ideal, job->system, job));
-    DPL_OWNED(dipol_ring) ring = dipol_ring_new_ordered(dipol_polys_ring(ideal), plan->order);
-    DPL_TRY(dipol_polys_convert(&input, ideal, ring, job->context));
-    if (plan->optimise)
-        DPL_TRY(dipol_bgk_optimise_variables(&optimised, input, job->context));
-    const dipol_polys *generators = optimised ? optimised : input;
-
-    cli_json_begin(job, dipol_polys_ring(generators));
-    report_input(job, plan, input);
-    if (optimised)
-        report_variable_order(job, plan, optimised);
-    cli_flush(job);
-    long dimension;
-    DPL_TRY(run_basis(&dimension, job, plan, generators, options));
-    cli_flush(job);
-    if (plan->univariate && dimension >= 0)
-        DPL_TRY(run_from_univariate(job, plan, generators, dimension, options));
-    cli_print(job, "\nThe results are %s.\n", cli_certainty_name(job->certainty));
-    cli_json_string(job, "certainty", cli_certainty_name(job->certainty));
+dipol_status cli_run_plan(cli_job *job, const dpl_plan *plan) {
+    DPL_OWNED(dipol_request) request = NULL;
+    DPL_OWNED(dipol_answer) answer = NULL;
+    DPL_TRY(cli_request(&request, job));
+    DPL_TRY(
+        dpl_answer_listing(&answer, job->system, plan, report_step, job, request, job->context));
+    const dipol_polys *conditions = dipol_answer_conditions(answer);
+    cli_print(job, "\nThe results are %s%s\n", cli_certainty_name(answer),
+              conditions && dipol_polys_count(conditions) ? "," : ".");
+    cli_report_conditions(job, conditions, "");
+    cli_json_string(job, "certainty", cli_certainty_name(answer));
     return DIPOL_OK;
 }

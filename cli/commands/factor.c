@@ -5,19 +5,6 @@ static const cli_option functional = {
     "functional", CLI_FLAG,
     .help = "write a polynomial in one variable as a composition of simple ones instead"};
 
-/* What is left of the polynomial after division by its factors. */
-static dipol_status find_constant(dipol_poly *constant, const dipol_poly *poly,
-                                  const dipol_factors *factors, dipol_context *context) {
-    DPL_OWNED(dipol_poly) power = dipol_poly_new(dipol_poly_ring(poly));
-    const dipol_polys *bases = dipol_factors_bases(factors);
-    for (size_t i = 0; i < dipol_polys_count(bases); i++) {
-        DPL_TRY(dipol_poly_pow(power, dipol_polys_get(bases, i), dipol_factors_exponent(factors, i),
-                               context));
-        DPL_TRY(dipol_poly_divexact(constant, constant, power, context));
-    }
-    return DIPOL_OK;
-}
-
 static void report_factors(cli_job *job, const dipol_poly *constant, const dipol_factors *factors) {
     const dipol_polys *bases = factors ? dipol_factors_bases(factors) : NULL;
     size_t count = bases ? dipol_polys_count(bases) : 0;
@@ -46,42 +33,33 @@ static void report_factors(cli_job *job, const dipol_poly *constant, const dipol
     cli_write(job, "\n");
 }
 
-static dipol_status factor_one(cli_job *job, const dipol_poly *poly) {
-    DPL_OWNED(dipol_factors) factors = NULL;
-    DPL_OWNED(dipol_poly) constant = dipol_poly_copy(poly);
-    if (dipol_poly_length(poly)) {
-        DPL_TRY(dipol_poly_factor(&factors, poly, job->context));
-        DPL_TRY(find_constant(constant, poly, factors, job->context));
-    }
-    report_factors(job, constant, factors);
-    return DIPOL_OK;
-}
-
-static dipol_status decompose_one(cli_job *job, const dipol_poly *poly) {
-    DPL_OWNED(dipol_polys) parts = NULL;
-    DPL_TRY(dipol_poly_decompose(&parts, poly, job->context));
+static void report_parts(cli_job *job, const dipol_polys *parts) {
     cli_write(job, "(");
     cli_write_list(job, parts, ") o (");
     cli_write(job, ")\n");
     cli_json_polys(job, "composition", parts);
-    return DIPOL_OK;
 }
 
 static dipol_status run_factor(cli_job *job) {
-    const dipol_polys *polys = dipol_system_equations(job->system);
-    if (dipol_polys_count(dipol_system_denominators(job->system)))
-        return cli_fail(job, DIPOL_ERROR_INPUT,
-                        "factor takes polynomials, but a denominator has a variable");
-    cli_json_begin(job, dipol_polys_ring(polys));
+    DPL_OWNED(dipol_request) request = NULL;
+    DPL_OWNED(dipol_answer) answer = NULL;
+    DPL_TRY(cli_request(&request, job));
+    cli_request_flag(request, DIPOL_REQUEST_FUNCTIONAL, &functional, job);
+    DPL_TRY(dipol_answer_factor(&answer, job->system, request, job->context));
+    const dipol_polys *polys = dipol_answer_polys(answer);
+    cli_json_begin(job, dipol_answer_ring(answer));
     cli_json_array(job, "polynomials");
     for (size_t i = 0; i < dipol_polys_count(polys); i++) {
-        const dipol_poly *poly = dipol_polys_get(polys, i);
         cli_json_object(job, NULL);
-        cli_json_poly(job, "polynomial", poly);
-        DPL_TRY(cli_given(job, &functional) ? decompose_one(job, poly) : factor_one(job, poly));
+        cli_json_poly(job, "polynomial", dipol_polys_get(polys, i));
+        if (dipol_answer_parts(answer, i))
+            report_parts(job, dipol_answer_parts(answer, i));
+        else
+            report_factors(job, dipol_answer_constant(answer, i), dipol_answer_factors(answer, i));
         cli_json_end(job);
     }
     cli_json_end(job);
+    cli_report_conditions(job, dipol_answer_conditions(answer), "# ");
     return DIPOL_OK;
 }
 

@@ -6,9 +6,6 @@
 
 #include <ctype.h>
 
-DPL_DEFINE_OWNED(dipol_involutive_options)
-DPL_DEFINE_OWNED(dipol_involutive_hilbert)
-
 enum { JANET, POMMARET, THOMAS, HILBERT_VALUES_SHOWN = 20 };
 
 static const cli_option division_option = {
@@ -37,17 +34,16 @@ static const cli_option hilbert_option = {
 
 typedef struct {
     const dipol_division *division;
-    dipol_polys *images; /* of the variables; NULL without --change-variables */
-    dipol_polys *basis, *groebner, *conditions;
+    dipol_answer *answer;
+    const dipol_polys *basis;
+    dipol_polys *groebner;
     bool *multiplicative;
     dipol_involutive_hilbert *hilbert;
 } result;
 
 static void clear_result(result *found) {
-    dipol_polys_free(found->images);
-    dipol_polys_free(found->basis);
+    dipol_answer_free(found->answer);
     dipol_polys_free(found->groebner);
-    dipol_polys_free(found->conditions);
     dpl_free(found->multiplicative);
     dipol_involutive_hilbert_free(found->hilbert);
 }
@@ -61,7 +57,7 @@ static const dipol_division *chosen_division(const cli_job *job) {
     return choice == POMMARET ? dipol_division_pommaret() : dipol_division_thomas();
 }
 
-static dipol_involutive_options *chosen_options(const cli_job *job) {
+static void set_options(dipol_involutive_options *options, const cli_job *job) {
     dipol_involutive_algorithm choice = cli_choice(job, &algorithm);
     if (cli_given(job, &criteria) && !cli_given(job, &algorithm))
         choice = DIPOL_INVOLUTIVE_VARGERDT;
@@ -69,43 +65,27 @@ static dipol_involutive_options *chosen_options(const cli_job *job) {
         choice != DIPOL_INVOLUTIVE_GERDT)
         cli_warn("--algorithm %s has no criteria, so --criteria has no effect",
                  cli_choice_name(job, &algorithm));
-    dipol_involutive_options *options = dipol_involutive_options_new();
     dipol_involutive_options_set_division(options, chosen_division(job));
     dipol_involutive_options_set_algorithm(options, choice);
     dipol_involutive_options_set_criteria(options, (unsigned)cli_number(job, &criteria));
-    dipol_involutive_options_set_certify(options, cli_given(job, &cli_certify));
-    return options;
 }
 
-static dipol_status compute_basis(result *found, const dipol_polys *generators,
-                                  const dipol_involutive_options *options, cli_job *job) {
-    dipol_certainty certainty;
+static dipol_status compute(result *found, cli_job *job) {
+    size_t variables = dipol_system_variable_count(job->system);
+    if (cli_given(job, &cli_plot) && variables != 2)
+        return cli_fail(job, DIPOL_ERROR_INPUT, "--plot needs 2 variables, but there are %zu",
+                        variables);
+    DPL_OWNED(dipol_request) request = NULL;
+    DPL_TRY(cli_request(&request, job));
+    set_options(dipol_request_involutive_options(request), job);
+    cli_request_flag(request, DIPOL_REQUEST_CHANGE_VARIABLES, &change_variables, job);
     dipol_status status =
-        dipol_involutive_basis(&found->basis, &certainty, generators, options, job->context);
+        dipol_answer_involutive(&found->answer, job->system, request, job->context);
     if (status == DIPOL_ERROR_INFINITE)
         return cli_fail(job, status, "%s; use --change-variables or --division janet",
                         dipol_context_message(job->context));
     DPL_TRY(status);
-    cli_rests_on(job, certainty);
-    DPL_OWNED(dipol_groebner_options) groebner_options = dipol_groebner_options_new();
-    dipol_groebner_options_set_certify(groebner_options, cli_given(job, &cli_certify));
-    return cli_conditions(&found->conditions, generators, groebner_options, job);
-}
-
-static dipol_status compute(result *found, cli_job *job) {
-    DPL_OWNED(dipol_involutive_options) options = chosen_options(job);
-    DPL_OWNED(dipol_polys) generators = NULL;
-    DPL_TRY(cli_generators(&generators, job));
-    size_t variables = dipol_ring_variable_count(dipol_polys_ring(generators));
-    if (cli_given(job, &cli_plot) && variables != 2)
-        return cli_fail(job, DIPOL_ERROR_INPUT, "--plot needs 2 variables, but there are %zu",
-                        variables);
-    if (cli_given(job, &change_variables)) {
-        DPL_OWNED(dipol_polys) original = DPL_TAKE(generators);
-        DPL_TRY(dipol_involutive_change_variables(&generators, &found->images, original, options,
-                                                  job->context));
-    }
-    DPL_TRY(compute_basis(found, generators, options, job));
+    found->basis = dipol_answer_polys(found->answer);
     found->groebner = dipol_involutive_groebner_part(found->basis);
     found->multiplicative = dpl_alloc(dipol_polys_count(found->basis) * variables, sizeof(bool));
     dipol_involutive_multiplicative(found->multiplicative, found->basis, found->division);
@@ -232,7 +212,7 @@ static void report_hilbert(const dipol_involutive_hilbert *hilbert, cli_job *job
 
 static void report(const result *found, cli_job *job) {
     const char *name = dipol_division_name(found->division);
-    const char *certainty = cli_certainty_name(job->certainty);
+    const char *certainty = cli_certainty_name(found->answer);
     DPL_SCRATCH char *order = cli_order_name(job);
     size_t count = dipol_polys_count(found->basis);
     cli_print(job, "%s basis: %zu element%s, %zu in the reduced Gröbner basis (*), %s order (%s)\n",
@@ -243,9 +223,9 @@ static void report(const result *found, cli_job *job) {
     division[0] = (char)tolower(division[0]);
     cli_json_string(job, "division", division);
     cli_json_string(job, "certainty", certainty);
-    if (found->images)
-        report_change(found->images, job);
-    cli_report_conditions(job, found->conditions, "");
+    if (dipol_answer_images(found->answer))
+        report_change(dipol_answer_images(found->answer), job);
+    cli_report_conditions(job, dipol_answer_conditions(found->answer), "");
     if (job->json)
         report_elements_as_json(found, job);
     else if (count)

@@ -4,40 +4,14 @@
 static const cli_option method = {"method", CLI_CHOICE, "NAME", "how real roots are isolated",
                                   .choices = CLI_ROOT_METHODS};
 
-static dipol_status check_input(const dipol_polys *equations, cli_job *job) {
-    const dipol_ring *ring = dipol_polys_ring(equations);
-    size_t count = dipol_polys_count(equations), variables = dipol_ring_variable_count(ring);
-    if (dipol_domain_parameter_count(dipol_ring_domain(ring)) > 0)
-        return cli_fail(job, DIPOL_ERROR_INPUT, "roots takes no parameters; use 'dipol solve'");
-    if (count != 1 || variables > 1)
-        return cli_fail(job, DIPOL_ERROR_INPUT,
-                        "roots takes one polynomial in one variable, not %zu in %zu; use 'dipol "
-                        "solve'",
-                        count, variables);
-    if (variables == 1 && dipol_poly_length(dipol_polys_get(equations, 0)) == 0)
-        return cli_fail(job, DIPOL_ERROR_INFINITE,
-                        "the polynomial is 0, so it has infinitely many roots");
-    if (variables == 0)
-        return cli_fail(job, DIPOL_ERROR_INPUT,
-                        "the polynomial has no variable; name one with --variables");
-    return DIPOL_OK;
-}
-
 static dipol_status run_roots(cli_job *job) {
-    const dipol_polys *equations = dipol_system_equations(job->system);
-    DPL_OWNED(dipol_solve_options) options = NULL;
-    DPL_OWNED(dipol_solutions) roots = NULL;
-    DPL_TRY(check_input(equations, job));
+    DPL_OWNED(dipol_request) request = NULL;
+    DPL_OWNED(dipol_answer) answer = NULL;
+    DPL_TRY(cli_solve_request(&request, job));
     DPL_TRY(cli_plot_check(job));
-    DPL_TRY(cli_solve_options(&options, job));
-    dipol_solve_options_set_method(options, cli_choice(job, &method));
-    DPL_TRY(dipol_solve_univariate(&roots, dipol_polys_get(equations, 0), options, job->context));
-    cli_rests_on(job, dipol_solutions_certainty(roots));
-    DPL_TRY(cli_plot_solutions(job, roots, false));
-    cli_json_begin(job, dipol_polys_ring(equations));
-    cli_report_counts(job, roots, "root");
-    cli_report_points(job, roots);
-    return DIPOL_OK;
+    dipol_solve_options_set_method(dipol_request_solve_options(request), cli_choice(job, &method));
+    DPL_TRY(dipol_answer_roots(&answer, job->system, request, job->context));
+    return cli_report_solved(job, answer, "root");
 }
 
 CLI_COMMAND(roots, .name = "roots", .rank = 60, .summary = "the roots of one polynomial",

@@ -12,7 +12,7 @@ static dipol_status run_listing(cli_job *job) {
     const char *given = cli_text(job, &opt);
     if (format == DIPOL_FORMAT_ASYS && !given)
         return cli_run_asys(job);
-    cli_plan plan = cli_plan_of(job->system);
+    dpl_plan plan = dpl_plan_of(job->system);
     if (given || format != DIPOL_FORMAT_DIPIOS)
         DPL_TRY(cli_parse_plan(&plan, given ? given : FIRST_EXPERIMENT, job));
     return cli_run_plan(job, &plan);

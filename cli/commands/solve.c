@@ -4,6 +4,10 @@
 static const cli_option parametrisation = {
     "parametrisation", CLI_FLAG,
     .help = "also give the solutions as rational functions of the roots of one polynomial"};
+static const cli_option method = {
+    "method", CLI_CHOICE, "NAME",
+    "the way to a triangular form; separation of variables goes through the Pommaret basis",
+    .choices = CLI_ONE_OF({"auto", false}, {"separation", true})};
 static const cli_option isolation = {"isolation", CLI_CHOICE, "NAME", "how real roots are isolated",
                                      .choices = CLI_ROOT_METHODS};
 
@@ -33,61 +37,31 @@ static void report_parametrisation(cli_job *job, const dipol_poly *form, const d
     cli_json_end(job);
 }
 
-static dipol_status report_finite(const dipol_solutions *solutions, cli_job *job) {
+static dipol_status run_solve(cli_job *job) {
+    DPL_OWNED(dipol_request) request = NULL;
+    DPL_OWNED(dipol_answer) answer = NULL;
+    DPL_TRY(cli_plot_check(job));
+    DPL_TRY(cli_solve_request(&request, job));
+    dipol_solve_options_set_method(dipol_request_solve_options(request),
+                                   cli_choice(job, &isolation));
+    cli_request_flag(request, DIPOL_REQUEST_PARAMETRISATION, &parametrisation, job);
+    if (cli_choice(job, &method))
+        DPL_TRY(cli_request_separation(request, &method, job));
+    cli_announcement announced = {.job = job};
+    dipol_request_set_early_callback(request, cli_announce_infinite, &announced);
+    DPL_TRY(dipol_answer_solve(&answer, job->system, request, job->context));
+    if (announced.made)
+        return cli_report_infinite(job, answer, &announced);
+
     DPL_OWNED(dipol_poly) form = NULL;
     DPL_OWNED(dipol_polys) parts = NULL;
-    if (cli_given(job, &parametrisation) && dipol_solutions_dimension(solutions) >= 0)
-        DPL_TRY(dipol_solutions_parametrisation(&form, &parts, solutions, job->context));
-    DPL_TRY(cli_plot_solutions(job, solutions, false));
-    cli_json_begin(job, dipol_solutions_ring(solutions));
-    cli_report_counts(job, solutions, "solution");
-    cli_report_points(job, solutions);
+    if (cli_given(job, &parametrisation) && dipol_answer_dimension(answer) == 0)
+        DPL_TRY(dipol_solutions_parametrisation(&form, &parts, dipol_answer_solutions(answer),
+                                                job->context));
+    DPL_TRY(cli_report_solved(job, answer, "solution"));
     if (form)
         report_parametrisation(job, form, parts);
     return DIPOL_OK;
-}
-
-static dipol_status solve_numbers(const dipol_polys *equations, cli_job *job) {
-    DPL_OWNED(dipol_solve_options) options = NULL;
-    DPL_OWNED(dipol_solutions) solutions = NULL;
-    DPL_TRY(cli_solve_options(&options, job));
-    dipol_solve_options_set_method(options, cli_choice(job, &isolation));
-    DPL_TRY(dipol_solve(&solutions, equations, options, job->context));
-    cli_rests_on(job, dipol_solutions_certainty(solutions));
-    long dimension = dipol_solutions_dimension(solutions);
-    if (dimension <= 0)
-        return report_finite(solutions, job);
-    if (cli_given(job, &parametrisation))
-        return cli_fail(job, DIPOL_ERROR_INFINITE,
-                        "--parametrisation needs finitely many solutions, but their dimension is "
-                        "%ld",
-                        dimension);
-    return cli_solve_infinite(job, dimension, options, NULL);
-}
-
-static dipol_status solve_with_parameters(const dipol_polys *equations, cli_job *job) {
-    const cli_option *const numerical[] = {&cli_where, &parametrisation};
-    for (size_t i = 0; i < DPL_LENGTH(numerical); i++)
-        if (cli_given(job, numerical[i]))
-            return cli_fail(job, DIPOL_ERROR_INPUT, "--%s needs a system without parameters",
-                            numerical[i]->name);
-    return cli_solve_generic(job, equations);
-}
-
-static dipol_status run_solve(cli_job *job) {
-    const dipol_polys *equations = dipol_system_equations(job->system);
-    const dipol_domain *domain = dipol_ring_domain(dipol_polys_ring(equations));
-    DPL_OWNED(dipol_polys) triangular = NULL;
-    DPL_TRY(cli_plot_check(job));
-    if (cli_choice(job, &cli_method)) {
-        DPL_OWNED(dipol_polys) generators = NULL;
-        DPL_TRY(cli_generators(&generators, job));
-        DPL_TRY(cli_separate(&triangular, generators, job));
-        equations = triangular;
-    }
-    if (dipol_domain_parameter_count(domain) > 0)
-        return solve_with_parameters(equations, job);
-    return solve_numbers(equations, job);
 }
 
 CLI_COMMAND(solve, .name = "solve", .rank = 10, .summary = "every solution of a system",
@@ -100,6 +74,6 @@ CLI_COMMAND(solve, .name = "solve", .rank = 10, .summary = "every solution of a 
                 "not or with --certify.",
             .example = "-e 'x^2 + y^2 = 4, x*y = 1' --where 'x > 0'",
             .options = CLI_OPTIONS(CLI_SOLUTION_OPTIONS, &cli_certify, &parametrisation,
-                                   CLI_PLOT_OPTIONS, &cli_checkpoint, &cli_method, &isolation,
+                                   CLI_PLOT_OPTIONS, &cli_checkpoint, &method, &isolation,
                                    &cli_algorithm, CLI_BUCHBERGER_OPTIONS),
             .run = run_solve)

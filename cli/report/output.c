@@ -87,8 +87,8 @@ const char *cli_plural(uint64_t count) {
     return count == 1 ? "" : "s";
 }
 
-const char *cli_certainty_name(dipol_certainty certainty) {
-    return certainty == DIPOL_PROVED ? "proved" : "probable";
+const char *cli_certainty_name(const dipol_answer *answer) {
+    return dipol_answer_certainty(answer) == DIPOL_PROVED ? "proved" : "probable";
 }
 
 char *cli_integer_text(const mpz_t value) {

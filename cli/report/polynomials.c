@@ -72,10 +72,15 @@ static void write_declarations(cli_job *job, const dipol_ring *ring) {
         cli_print(job, "characteristic: %s\n", prime);
 }
 
-void cli_report_basis(cli_job *job, const char *title, const char *order,
-                      const dipol_polys *basis) {
-    const char *certainty = cli_certainty_name(job->certainty);
-    DPL_SCRATCH char *order_name = order ? dpl_string_copy(order) : cli_order_name(job);
+void cli_report_certainty(cli_job *job, const dipol_answer *answer) {
+    cli_print(job, " (%s)\n", cli_certainty_name(answer));
+    cli_json_string(job, "certainty", cli_certainty_name(answer));
+}
+
+void cli_report_basis(cli_job *job, const char *title, const dipol_answer *answer) {
+    const dipol_polys *basis = dipol_answer_polys(answer);
+    const char *certainty = cli_certainty_name(answer);
+    DPL_SCRATCH char *order_name = cli_order_name(job);
     size_t count = dipol_polys_count(basis);
     cli_print(job, "# %s: %zu element%s, %s order (%s)\n", title, count, cli_plural(count),
               order_name, certainty);
@@ -87,6 +92,7 @@ void cli_report_basis(cli_job *job, const char *title, const char *order,
     cli_json_string(job, "order", order_name);
     cli_json_string(job, "certainty", certainty);
     cli_json_polys(job, "basis", basis);
+    cli_report_conditions(job, dipol_answer_conditions(answer), "# ");
 }
 
 void cli_report_conditions(cli_job *job, const dipol_polys *conditions, const char *prefix) {

@@ -12,22 +12,25 @@ extern const cli_option cli_complex, cli_digits, cli_exact, cli_where;
     CLI_ONE_OF({"auto", DIPOL_ROOTS_AUTO}, {"sturm", DIPOL_ROOTS_STURM},                           \
                {"descartes", DIPOL_ROOTS_DESCARTES})
 
-/* Its choice is whether to separate the variables. */
-extern const cli_option cli_method;
-/* The lex basis by that method. */
-DIPOL_MUST_CHECK dipol_status cli_separate(dipol_polys **basis, const dipol_polys *generators,
-                                           cli_job *job);
+/* cli_request, with what the solution options ask for. */
+DIPOL_MUST_CHECK dipol_status cli_solve_request(dipol_request **request, cli_job *job);
 
-/* What the solution options and the Gröbner options ask for, with the zeros of the input's
- * denominators excluded. */
-DIPOL_MUST_CHECK dipol_status cli_solve_options(dipol_solve_options **options, cli_job *job);
+/* The whole report of an answer with finitely many solutions. `noun` is "solution" or "root". */
+DIPOL_MUST_CHECK dipol_status cli_report_solved(cli_job *job, const dipol_answer *answer,
+                                                const char *noun);
 
-/* The line "4 solutions, 2 real (probable)" for finitely many, or the keys from `dimension` to
- * `certainty`. `noun` is "solution" or "root". */
-void cli_report_counts(cli_job *job, const dipol_solutions *solutions, const char *noun);
-/* The start of that line, and its end. */
+/* That there are infinitely many is shown at once, by this callback, and the rest later. */
+typedef struct {
+    cli_job *job;
+    bool made;
+    dipol_certainty certainty;
+} cli_announcement;
+dipol_early_callback cli_announce_infinite;
+DIPOL_MUST_CHECK dipol_status cli_report_infinite(cli_job *job, const dipol_answer *answer,
+                                                  const cli_announcement *announced);
+
+/* The start of the line "4 solutions, 2 real (probable)". */
 void cli_write_count(cli_job *job, size_t distinct, size_t degree, const char *noun);
-void cli_report_certainty(cli_job *job);
 /* The part ", 2 real, 1 with x > 0". */
 void cli_write_real_count(cli_job *job, const dipol_solutions *solutions);
 
@@ -37,19 +40,7 @@ void cli_json_points(cli_job *job, const dipol_solutions *solutions);
 /* Whether the imaginary part is exactly 0. */
 bool cli_coordinate_is_real(const dipol_solutions *solutions, size_t index, size_t variable);
 
-/* The equations of a triangular form, or the keys `free` and `equations`. `ring` is that of its
- * ideal. */
-void cli_report_triangular(cli_job *job, const dipol_triangular *form, const dipol_ring *ring);
-
-/* The line "excluding the zeros of x, y - 1", or the key `excluded`, if the input has denominators.
- */
-void cli_report_denominators(cli_job *job);
-
-/* `solve` with parameters, and with infinitely many solutions. `options` are for the isolated
- * points, and NULL with parameters, which have `conditions` instead. */
-DIPOL_MUST_CHECK dipol_status cli_solve_generic(cli_job *job, const dipol_polys *equations);
-DIPOL_MUST_CHECK dipol_status cli_solve_infinite(cli_job *job, long dimension,
-                                                 const dipol_solve_options *options,
-                                                 const dipol_polys *conditions);
+/* The answer's components with their solved forms, or the key `components`. */
+DIPOL_MUST_CHECK dipol_status cli_report_components(cli_job *job, const dipol_answer *answer);
 
 #endif

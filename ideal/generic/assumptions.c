@@ -71,6 +71,17 @@ dipol_status dpl_assume_defined(dipol_polys *assumed, const dipol_polys *generat
     return DIPOL_OK;
 }
 
+dipol_status dpl_assume_unit(dipol_polys *assumed, const dipol_poly *constant,
+                             dipol_context *context) {
+    DPL_COEFF(bottom, constant->ring->domain);
+    dpl_coeff_denominator(bottom, constant->coeffs, constant->ring->domain);
+    DPL_OWNED(dipol_poly) numerator = dipol_poly_copy(constant);
+    DPL_OWNED(dipol_poly) denominator = dpl_poly_new_constant(constant->ring, bottom);
+    dpl_poly_scale(numerator, bottom);
+    DPL_TRY(dpl_assume(assumed, numerator, context));
+    return dpl_assume(assumed, denominator, context);
+}
+
 /* The leading coefficients of the flat elements that begin with `lead`, a monomial in the x. */
 static dipol_polys *leading_coefficients(const dipol_ring *parameters, const dipol_polys *flat,
                                          const uint32_t *lead) {
@@ -238,6 +249,20 @@ static dipol_status assume_for_saturation(dipol_polys *assumed, const dipol_poly
     return assume_for_basis(assumed, reordered, session);
 }
 
+dipol_status dpl_assume_ideal(dipol_polys *assumed, const dipol_polys *generators,
+                              const dipol_polys *denominators, dpl_session *session) {
+    return denominators && denominators->count
+               ? assume_for_saturation(assumed, generators, denominators, session)
+               : assume_for_basis(assumed, generators, session);
+}
+
+dipol_status dpl_stable_basis(dipol_polys **basis, const dipol_polys *generators,
+                              dpl_session *session) {
+    DPL_OWNED(dipol_polys) flat = NULL;
+    DPL_TRY(dpl_generic_bases(basis, &flat, generators, session));
+    return dpl_assume_stable(session->assumed, generators, *basis, flat, session);
+}
+
 dipol_status dipol_generic_conditions(dipol_polys **conditions, dipol_certainty *certainty,
                                       const dipol_polys *generators,
                                       const dipol_polys *denominators,
@@ -250,9 +275,7 @@ dipol_status dipol_generic_conditions(dipol_polys **conditions, dipol_certainty 
     DPL_OWNED(dipol_polys) assumed = NULL;
     if (ring->domain->parameter_count) {
         DPL_TRY(dpl_assumptions_new(&assumed, ring, context));
-        DPL_TRY(denominators && denominators->count
-                    ? assume_for_saturation(assumed, generators, denominators, &session)
-                    : assume_for_basis(assumed, generators, &session));
+        DPL_TRY(dpl_assume_ideal(assumed, generators, denominators, &session));
     }
     *conditions = assumed ? DPL_TAKE(assumed) : dipol_polys_new(ring);
     if (certainty)

@@ -15,6 +15,10 @@ DIPOL_MUST_CHECK dipol_status dpl_assume_defined(dipol_polys *assumed,
                                                  const dipol_polys *generators,
                                                  dipol_context *context);
 
+/* The same for the numerator and the denominator of a constant that is not 0. */
+DIPOL_MUST_CHECK dipol_status dpl_assume_unit(dipol_polys *assumed, const dipol_poly *constant,
+                                              dipol_context *context);
+
 /* An empty list whose variables are the parameters of `ring`, which has some. */
 DIPOL_MUST_CHECK dipol_status dpl_assumptions_new(dipol_polys **assumed, const dipol_ring *ring,
                                                   dipol_context *context);
@@ -33,6 +37,14 @@ DIPOL_MUST_CHECK dipol_status dpl_generic_bases(dipol_polys **basis, dipol_polys
 DIPOL_MUST_CHECK dipol_status dpl_assume_stable_in(dipol_polys *assumed,
                                                    const dipol_polys *generators,
                                                    const dipol_ring *ring, dpl_session *session);
+
+/* Adds the conditions that dipol_generic_conditions gives. `denominators` may be NULL. */
+DIPOL_MUST_CHECK dipol_status dpl_assume_ideal(dipol_polys *assumed, const dipol_polys *generators,
+                                               const dipol_polys *denominators,
+                                               dpl_session *session);
+/* The reduced basis. What makes it specialise is added to session->assumed. */
+DIPOL_MUST_CHECK dipol_status dpl_stable_basis(dipol_polys **basis, const dipol_polys *generators,
+                                               dpl_session *session);
 
 /* The equations and z * (the product of the factors) - 1, in grevlex with a new first variable z.
  */

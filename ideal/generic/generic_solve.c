@@ -208,6 +208,10 @@ const dipol_triangular *dipol_generic_component(const dipol_generic *solutions, 
     return index < solutions->count ? solutions->components[index].form : NULL;
 }
 
+dipol_triangular *dpl_generic_take_form(dipol_generic *solutions, size_t index) {
+    return DPL_TAKE(solutions->components[index].form);
+}
+
 const dipol_polys *dipol_generic_basis(const dipol_generic *solutions, size_t index) {
     return index < solutions->count ? solutions->components[index].basis : NULL;
 }

@@ -12,4 +12,7 @@ DIPOL_MUST_CHECK dipol_status dpl_triangular_from_lex(dipol_triangular **form,
                                                       dipol_certainty certainty,
                                                       dipol_context *context);
 
+/* Moves the form of a component out of the solutions. */
+dipol_triangular *dpl_generic_take_form(dipol_generic *solutions, size_t index);
+
 #endif

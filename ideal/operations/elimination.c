@@ -2,13 +2,45 @@
  * and O'Shea): the intersection from t a + (1 - t) b, and the saturation from a + (1 - t f). */
 #include "buchberger/buchberger.h"
 #include "buchberger/reducer.h"
+#include "generic/assumptions.h"
 #include "operations/operations.h"
+
+static dipol_status basis_of(dipol_polys **basis, const dipol_polys *generators,
+                             dpl_session *session) {
+    return (session->assumed ? dpl_stable_basis : dpl_quick_basis)(basis, generators, session);
+}
+
+static dipol_status keep_leading_terms(const dipol_polys *list, dpl_session *session) {
+    return session->assumed ? dpl_assume_leading(session->assumed, list, session->context)
+                            : DIPOL_OK;
+}
+
+/* Taking the primitive parts divides by the contents. */
+static dipol_status to_working_ring(dipol_polys **working, const dipol_polys *list,
+                                    dpl_session *session) {
+    DPL_OWNED(dipol_poly) content = dipol_poly_new(list->ring);
+    for (size_t i = 0; session->assumed && i < list->count; i++) {
+        dipol_poly_content(content, list->items[i]);
+        if (content->length)
+            DPL_TRY(dpl_assume_unit(session->assumed, content, session->context));
+    }
+    return dpl_to_working_ring(working, list, session->context);
+}
+
+static dipol_status from_working_ring(dipol_polys **result, const dipol_polys *basis,
+                                      const dipol_ring *ring, dpl_session *session) {
+    DPL_OWNED(dipol_polys) converted = NULL;
+    DPL_TRY(dpl_from_working_ring(&converted, basis, ring, session));
+    DPL_TRY(keep_leading_terms(converted, session));
+    *result = DPL_TAKE(converted);
+    return DIPOL_OK;
+}
 
 /* The generators' ring has `count` more variables than `ring`, as its first block. */
 static dipol_status eliminate_first(dipol_polys **result, const dipol_polys *generators,
                                     size_t count, const dipol_ring *ring, dpl_session *session) {
     DPL_OWNED(dipol_polys) basis = NULL;
-    DPL_TRY(dpl_quick_basis(&basis, generators, session));
+    DPL_TRY(basis_of(&basis, generators, session));
     while (basis->count && dpl_exponents_degree(basis->items[basis->count - 1]->exponents, count))
         dipol_poly_free(basis->items[--basis->count]);
     return dipol_polys_convert(result, basis, ring, session->context);
@@ -96,7 +128,7 @@ dipol_status dpl_saturate(dipol_polys **result, const dipol_polys *generators,
                           const dipol_polys *factors, dpl_session *session) {
     *result = NULL;
     if (!factors->count)
-        return dpl_quick_basis(result, generators, session);
+        return basis_of(result, generators, session);
     DPL_OWNED(dipol_polys) ideal = dipol_polys_copy(generators);
     for (size_t i = 0; i < factors->count; i++) {
         DPL_OWNED(dipol_polys) before = DPL_TAKE(ideal);
@@ -112,6 +144,7 @@ static dipol_status divide_by(dipol_polys **result, const dipol_polys *generator
     DPL_OWNED(dipol_polys) principal = dipol_polys_new(generators->ring);
     DPL_OWNED(dipol_polys) common = NULL;
     dpl_polys_push(principal, dipol_poly_copy(poly));
+    DPL_TRY(keep_leading_terms(principal, session));
     DPL_TRY(dpl_intersect(&common, generators, principal, session));
     for (size_t i = 0; i < common->count; i++)
         DPL_TRY(dipol_poly_divexact(common->items[i], common->items[i], poly, session->context));
@@ -133,13 +166,13 @@ static dipol_status intersect_over(dipol_polys **result, principal_operation *op
     return dpl_intersect_all(result, parts, a->ring, session);
 }
 
-static dipol_status quotient(dipol_polys **result, const dipol_polys *a, const dipol_polys *b,
-                             dpl_session *session) {
+dipol_status dpl_ideal_quotient(dipol_polys **result, const dipol_polys *a, const dipol_polys *b,
+                                dpl_session *session) {
     return intersect_over(result, divide_by, a, b, session);
 }
 
-static dipol_status saturation(dipol_polys **result, const dipol_polys *a, const dipol_polys *b,
-                               dpl_session *session) {
+dipol_status dpl_ideal_saturation(dipol_polys **result, const dipol_polys *a, const dipol_polys *b,
+                                  dpl_session *session) {
     return intersect_over(result, saturate_by, a, b, session);
 }
 
@@ -151,21 +184,23 @@ static dipol_status exclusion(dipol_polys **result, const dipol_polys *a, const 
     return dpl_saturate(result, a, factors, session);
 }
 
-typedef dipol_status binary_operation(dipol_polys **result, const dipol_polys *a,
-                                      const dipol_polys *b, dpl_session *session);
-
-static dipol_status apply(dipol_polys **result, dipol_certainty *certainty,
-                          binary_operation *operation, const dipol_polys *a, const dipol_polys *b,
-                          dpl_session session) {
+dipol_status dpl_operate(dipol_polys **result, dpl_ideal_operation *operation, const dipol_polys *a,
+                         const dipol_polys *b, dpl_session *session) {
     *result = NULL;
     DPL_OWNED(dipol_polys) first = NULL;
     DPL_OWNED(dipol_polys) second = NULL;
     DPL_OWNED(dipol_polys) basis = NULL;
-    DPL_TRY(dpl_check_same_ring(a->ring, b->ring, session.context));
-    DPL_TRY(dpl_to_working_ring(&first, a, session.context));
-    DPL_TRY(dpl_to_working_ring(&second, b, session.context));
-    DPL_TRY(operation(&basis, first, second, &session));
-    DPL_TRY(dpl_from_working_ring(result, basis, a->ring, &session));
+    DPL_TRY(dpl_check_same_ring(a->ring, b->ring, session->context));
+    DPL_TRY(to_working_ring(&first, a, session));
+    DPL_TRY(to_working_ring(&second, b, session));
+    DPL_TRY(operation(&basis, first, second, session));
+    return from_working_ring(result, basis, a->ring, session);
+}
+
+static dipol_status apply(dipol_polys **result, dipol_certainty *certainty,
+                          dpl_ideal_operation *operation, const dipol_polys *a,
+                          const dipol_polys *b, dpl_session session) {
+    DPL_TRY(dpl_operate(result, operation, a, b, &session));
     dpl_report_certainty(certainty, &session);
     return DIPOL_OK;
 }
@@ -179,13 +214,14 @@ dipol_status dipol_ideal_intersect(dipol_polys **result, dipol_certainty *certai
 dipol_status dipol_ideal_quotient(dipol_polys **result, dipol_certainty *certainty,
                                   const dipol_polys *a, const dipol_polys *b,
                                   const dipol_groebner_options *options, dipol_context *context) {
-    return apply(result, certainty, quotient, a, b, dpl_session_start(options, context));
+    return apply(result, certainty, dpl_ideal_quotient, a, b, dpl_session_start(options, context));
 }
 
 dipol_status dipol_ideal_saturate(dipol_polys **result, dipol_certainty *certainty,
                                   const dipol_polys *a, const dipol_polys *b,
                                   const dipol_groebner_options *options, dipol_context *context) {
-    return apply(result, certainty, saturation, a, b, dpl_session_start(options, context));
+    return apply(result, certainty, dpl_ideal_saturation, a, b,
+                 dpl_session_start(options, context));
 }
 
 dipol_status dipol_ideal_exclude(dipol_polys **result, dipol_certainty *certainty,
@@ -197,10 +233,9 @@ dipol_status dipol_ideal_exclude(dipol_polys **result, dipol_certainty *certaint
                  dpl_session_start(options, context));
 }
 
-dipol_status dipol_ideal_eliminate(dipol_polys **result, dipol_certainty *certainty,
-                                   const dipol_polys *generators, const size_t *variables,
-                                   size_t count, const dipol_groebner_options *options,
-                                   dipol_context *context) {
+dipol_status dpl_eliminate(dipol_polys **result, const dipol_polys *generators,
+                           const size_t *variables, size_t count, dpl_session *session) {
+    dipol_context *context = session->context;
     *result = NULL;
     DPL_SCRATCH dpl_rank *ranks = DPL_NEW(dpl_rank, generators->ring->variables);
     size_t distinct = 0;
@@ -211,16 +246,23 @@ dipol_status dipol_ideal_eliminate(dipol_polys **result, dipol_certainty *certai
         distinct += ranks[variables[i]] == DPL_LOW;
         ranks[variables[i]] = DPL_HIGH;
     }
-    dpl_session session = dpl_session_start(options, context);
     DPL_OWNED(dipol_polys) working = NULL;
     DPL_OWNED(dipol_polys) ordered = NULL;
     DPL_OWNED(dipol_polys) basis = NULL;
     DPL_OWNED(dipol_ring) blocks = NULL;
-    DPL_TRY(dpl_to_working_ring(&working, generators, context));
+    DPL_TRY(to_working_ring(&working, generators, session));
     DPL_TRY(dpl_ring_by_ranks(&blocks, working->ring, ranks, false, context));
     DPL_TRY(dipol_polys_convert(&ordered, working, blocks, context));
-    DPL_TRY(eliminate_first(&basis, ordered, distinct, working->ring, &session));
-    DPL_TRY(dpl_from_working_ring(result, basis, generators->ring, &session));
+    DPL_TRY(eliminate_first(&basis, ordered, distinct, working->ring, session));
+    return from_working_ring(result, basis, generators->ring, session);
+}
+
+dipol_status dipol_ideal_eliminate(dipol_polys **result, dipol_certainty *certainty,
+                                   const dipol_polys *generators, const size_t *variables,
+                                   size_t count, const dipol_groebner_options *options,
+                                   dipol_context *context) {
+    dpl_session session = dpl_session_start(options, context);
+    DPL_TRY(dpl_eliminate(result, generators, variables, count, &session));
     dpl_report_certainty(certainty, &session);
     return DIPOL_OK;
 }
@@ -232,27 +274,44 @@ static dipol_status vanishes_on(bool *vanishes, const dipol_polys *basis, const 
     DPL_OWNED(dipol_polys) inverted = NULL;
     DPL_OWNED(dipol_polys) result = NULL;
     DPL_TRY(invert(&inverted, basis, poly, ring, session->context));
-    DPL_TRY(dpl_quick_basis(&result, inverted, session));
+    DPL_TRY(basis_of(&result, inverted, session));
     *vanishes = dpl_polys_has_unit(result);
+    return DIPOL_OK;
+}
+
+/* A polynomial stays outside the ideal where its normal form keeps a term. */
+static dipol_status keep_outside(dpl_reducer *reducer, const dipol_poly *poly,
+                                 dpl_session *session) {
+    DPL_OWNED(dipol_poly) remainder = dipol_poly_new(poly->ring);
+    DPL_TRY(dpl_reducer_normal_form(remainder, reducer, poly, session->context));
+    DPL_OWNED(dipol_poly) leading = dpl_poly_new_constant(poly->ring, remainder->coeffs);
+    return dpl_assume_unit(session->assumed, leading, session->context);
+}
+
+dipol_status dpl_test_members(bool *members, bool radical, const dipol_polys *generators,
+                              const dipol_polys *polys, dpl_session *session) {
+    DPL_OWNED(dipol_polys) working = NULL;
+    DPL_OWNED(dipol_polys) basis = NULL;
+    DPL_OWNED(dipol_polys) candidates = NULL;
+    DPL_TRY(dpl_check_same_ring(generators->ring, polys->ring, session->context));
+    DPL_TRY(to_working_ring(&working, generators, session));
+    DPL_TRY(dipol_polys_convert(&candidates, polys, working->ring, session->context));
+    DPL_TRY(basis_of(&basis, working, session));
+    DPL_OWNED(dpl_reducer) reducer = dpl_reducer_new(basis);
+    for (size_t i = 0; i < candidates->count; i++) {
+        DPL_TRY(dpl_reducer_contains(&members[i], reducer, candidates->items[i], session->context));
+        if (radical && !members[i])
+            DPL_TRY(vanishes_on(&members[i], working, candidates->items[i], session));
+        else if (session->assumed && !members[i])
+            DPL_TRY(keep_outside(reducer, candidates->items[i], session));
+    }
     return DIPOL_OK;
 }
 
 static dipol_status test_members(bool *members, dipol_certainty *certainty, bool radical,
                                  const dipol_polys *generators, const dipol_polys *polys,
                                  dpl_session session) {
-    DPL_OWNED(dipol_polys) working = NULL;
-    DPL_OWNED(dipol_polys) basis = NULL;
-    DPL_OWNED(dipol_polys) candidates = NULL;
-    DPL_TRY(dpl_check_same_ring(generators->ring, polys->ring, session.context));
-    DPL_TRY(dpl_to_working_ring(&working, generators, session.context));
-    DPL_TRY(dipol_polys_convert(&candidates, polys, working->ring, session.context));
-    DPL_TRY(dpl_quick_basis(&basis, working, &session));
-    DPL_OWNED(dpl_reducer) reducer = dpl_reducer_new(basis);
-    for (size_t i = 0; i < candidates->count; i++) {
-        DPL_TRY(dpl_reducer_contains(&members[i], reducer, candidates->items[i], session.context));
-        if (radical && !members[i])
-            DPL_TRY(vanishes_on(&members[i], working, candidates->items[i], &session));
-    }
+    DPL_TRY(dpl_test_members(members, radical, generators, polys, &session));
     dpl_report_certainty(certainty, &session);
     return DIPOL_OK;
 }

@@ -21,8 +21,21 @@ DIPOL_MUST_CHECK dipol_status dpl_ring_by_ranks(dipol_ring **ring, const dipol_r
                                                 const dpl_rank *ranks, bool low_as_parameters,
                                                 dipol_context *context);
 
-DIPOL_MUST_CHECK dipol_status dpl_intersect(dipol_polys **result, const dipol_polys *a,
-                                            const dipol_polys *b, dpl_session *session);
+typedef dipol_status dpl_ideal_operation(dipol_polys **result, const dipol_polys *a,
+                                         const dipol_polys *b, dpl_session *session);
+DIPOL_MUST_CHECK dpl_ideal_operation dpl_intersect, dpl_ideal_quotient, dpl_ideal_saturation;
+
+/* The next three take any ring, as their public counterparts do. */
+DIPOL_MUST_CHECK dipol_status dpl_operate(dipol_polys **result, dpl_ideal_operation *operation,
+                                          const dipol_polys *a, const dipol_polys *b,
+                                          dpl_session *session);
+DIPOL_MUST_CHECK dipol_status dpl_eliminate(dipol_polys **result, const dipol_polys *generators,
+                                            const size_t *variables, size_t count,
+                                            dpl_session *session);
+DIPOL_MUST_CHECK dipol_status dpl_test_members(bool *members, bool radical,
+                                               const dipol_polys *generators,
+                                               const dipol_polys *polys, dpl_session *session);
+
 /* Of all the ideals of the list, which are reduced bases in `ring`; the unit ideal for none. */
 DIPOL_MUST_CHECK dipol_status dpl_intersect_all(dipol_polys **result,
                                                 const dipol_components *ideals,

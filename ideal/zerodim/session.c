@@ -4,7 +4,8 @@
 enum { SMALL_DEGREE = 8 };
 
 dpl_session dpl_session_start(const dipol_groebner_options *options, dipol_context *context) {
-    return (dpl_session){options ? *options : (dipol_groebner_options){0}, DIPOL_PROVED, context};
+    return (dpl_session){options ? *options : (dipol_groebner_options){0}, DIPOL_PROVED, context,
+                         NULL};
 }
 
 dipol_status dpl_session_basis(dipol_polys **basis, const dipol_polys *generators,

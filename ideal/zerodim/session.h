@@ -8,6 +8,8 @@ typedef struct {
     dipol_groebner_options options;
     dipol_certainty certainty; /* lowered by each step that rests on chance */
     dipol_context *context;
+    /* Unless it is NULL, the operations on ideals add what they assume of the parameters. */
+    dipol_polys *assumed;
 } dpl_session;
 
 /* `options` may be NULL. */

@@ -1,0 +1,58 @@
+/* The five steps of Böge, Gebauer and Kredel (1986) on a system, as a listing's OPT line asks. */
+#ifndef DPL_LISTING_H
+#define DPL_LISTING_H
+
+#include "base.h"
+#include "solver.h"
+
+typedef struct {
+    bool inform, optimise, univariate, isolate; /* I, O, P, En */
+    dipol_order order;                          /* L or G */
+    unsigned digits;
+} dpl_plan;
+
+/* An isolating interval, as decimals. `exact` is NULL unless the root is rational. */
+typedef struct {
+    char *lower, *upper, *exact;
+} dpl_interval_text;
+
+typedef struct {
+    dpl_interval_text *items; /* NULL if the variable has no univariate polynomial */
+    size_t count;
+} dpl_interval_texts;
+
+/* The answer has the basis, its dimension and degree, and the components of DIRGZD. */
+typedef struct {
+    dpl_plan plan;
+    const dipol_answer *answer;
+    dipol_polys *input, *generators; /* before and after step 1 */
+    dipol_polys *univariate;
+    dipol_factors **factors; /* of each of those; NULL for 0 */
+    dipol_inclusion *inclusion;
+    dpl_interval_texts *intervals; /* for each variable */
+} dpl_listing;
+
+typedef enum {
+    DPL_STEP_ORDER,
+    DPL_STEP_BASIS,
+    DPL_STEP_UNIVARIATE,
+    DPL_STEP_DIRGZD,
+    DPL_STEP_ROOTS,   /* with their combinations, if the dimension is 0 */
+    DPL_STEP_NO_ROOTS /* instead, as the coefficients are not rational */
+} dpl_listing_step;
+
+typedef void dpl_listing_callback(dpl_listing_step done, const dpl_listing *listing, void *data);
+
+dpl_plan dpl_plan_of(const dipol_system *listing);
+/* Shows each step as it ends. */
+DIPOL_MUST_CHECK dipol_status dpl_answer_listing(dipol_answer **answer, const dipol_system *system,
+                                                 const dpl_plan *plan, dpl_listing_callback *show,
+                                                 void *data, const dipol_request *request,
+                                                 dipol_context *context);
+
+/* Disjoint decimal intervals around the roots, no wider than 10^-digits. The roots must be known to
+ * more digits than that. */
+dpl_interval_texts dpl_interval_texts_new(dipol_roots *roots, unsigned digits);
+void dpl_interval_texts_clear(dpl_interval_texts *list);
+
+#endif

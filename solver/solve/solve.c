@@ -1,0 +1,118 @@
+/* The route of solve. */
+#include "requirements.h"
+#include "solve/routes.h"
+#include "solve/solutions.h"
+
+/* Where order has no meaning, a `!=` among the equations excludes, as a denominator does. */
+static dipol_status exclude_unequal(dpl_problem *problem, const char *why, dpl_inquiry *inquiry) {
+    const dipol_polys *polys = problem->relations->polys;
+    for (size_t i = 0; i < polys->count; i++) {
+        if (problem->relations->relations[i] != DIPOL_NOT_EQUAL)
+            return dpl_fail(inquiry->context, DIPOL_ERROR_INPUT,
+                            "the system has an inequality other than !=, but %s", why);
+        if (polys->items[i]->length)
+            dpl_polys_push(problem->denominators, dipol_poly_copy(polys->items[i]));
+        else
+            dpl_polys_push(problem->equations, dpl_poly_new_si(problem->ring, 1));
+    }
+    dipol_conditions_free(problem->relations);
+    problem->relations = dipol_conditions_new(problem->ring);
+    return DIPOL_OK;
+}
+
+static dipol_status settle_relations(dpl_problem *problem, dpl_inquiry *inquiry) {
+    const dipol_domain *domain = problem->ring->domain;
+    if (domain->parameter_count && problem->where->polys->count)
+        return dpl_fail(inquiry->context, DIPOL_ERROR_INPUT,
+                        "--where needs a system without parameters");
+    if (domain->parameter_count)
+        return exclude_unequal(problem,
+                               "its solutions depend on parameters; 'cases --real' counts the real "
+                               "ones that meet it",
+                               inquiry);
+    if (!dpl_domain_is_rational(domain))
+        return exclude_unequal(problem, "its coefficients have no order", inquiry);
+    if (inquiry->request->solve->all)
+        return exclude_unequal(problem, "complex solutions have no order", inquiry);
+    return DIPOL_OK;
+}
+
+static dipol_status solve_numbers(const dipol_polys *equations, const dpl_problem *problem,
+                                  dpl_inquiry *inquiry) {
+    DPL_OWNED(dipol_solutions) points = NULL;
+    DPL_TRY(dpl_find_points(&points, equations, problem, inquiry));
+    long dimension = dipol_solutions_dimension(points);
+    if (dimension <= 0) {
+        dpl_answer_with_points(DPL_TAKE(points), inquiry);
+        return DIPOL_OK;
+    }
+    if (dpl_asks(inquiry, DIPOL_REQUEST_PARAMETRISATION))
+        return dpl_fail(inquiry->context, DIPOL_ERROR_INFINITE,
+                        "--parametrisation needs finitely many solutions, but their dimension is "
+                        "%ld",
+                        dimension);
+    if (problem->relations->polys->count)
+        return dpl_fail(inquiry->context, DIPOL_ERROR_INFINITE,
+                        "the equations have infinitely many solutions, so the inequalities cannot "
+                        "select among them");
+    inquiry->answer->dimension = dimension;
+    return dpl_solve_infinite(problem, inquiry);
+}
+
+/* A triangular form from the separation of variables rests on conditions of its own. */
+static dipol_status separate(dipol_polys **triangular, const dpl_problem *problem,
+                             dpl_inquiry *inquiry) {
+    DPL_OWNED(dipol_polys) generators = NULL;
+    DPL_TRY(dpl_exclude(&generators, problem->equations, problem->denominators, inquiry));
+    DPL_TRY(dpl_separate(triangular, generators, inquiry));
+    return dpl_require_stable(problem->equations, problem->denominators, (*triangular)->ring,
+                              inquiry);
+}
+
+static dipol_status solve(dpl_inquiry *inquiry) {
+    inquiry->session.options.certify |= inquiry->request->solve->certify;
+    DPL_OWNED(dpl_problem) problem = NULL;
+    DPL_OWNED(dipol_polys) triangular = NULL;
+    DPL_TRY(dpl_problem_new(&problem, inquiry));
+    DPL_TRY(settle_relations(problem, inquiry));
+    bool generic = problem->ring->domain->parameter_count > 0;
+    if (generic && dpl_asks(inquiry, DIPOL_REQUEST_PARAMETRISATION))
+        return dpl_fail(inquiry->context, DIPOL_ERROR_INPUT,
+                        "--parametrisation needs a system without parameters");
+    if (dpl_asks(inquiry, DIPOL_REQUEST_SEPARATE))
+        DPL_TRY(separate(&triangular, problem, inquiry));
+    return (generic ? dpl_solve_generic : solve_numbers)(
+        triangular ? triangular : problem->equations, problem, inquiry);
+}
+
+dipol_status dipol_answer_solve(dipol_answer **answer, const dipol_system *system,
+                                const dipol_request *request, dipol_context *context) {
+    static const dpl_command command = {.name = "solve", .run = solve, .takes_relations = true};
+    return dpl_inquire(answer, &command, system, request, context);
+}
+
+static dipol_status find_roots(dpl_inquiry *inquiry) {
+    const dipol_polys *equations = inquiry->system->equations;
+    size_t variables = inquiry->system->variable_count;
+    dipol_context *context = inquiry->context;
+    if (equations->ring->domain->parameter_count)
+        return dpl_fail(context, DIPOL_ERROR_INPUT, "roots takes no parameters; use solve");
+    if (equations->count != 1 || variables > 1)
+        return dpl_fail(context, DIPOL_ERROR_INPUT,
+                        "roots takes one polynomial in one variable, not %zu in %zu; use solve",
+                        equations->count, variables);
+    if (!variables)
+        return dpl_fail(context, DIPOL_ERROR_INPUT,
+                        "the polynomial has no variable; name one with --variables");
+    if (!equations->items[0]->length)
+        return dpl_fail(context, DIPOL_ERROR_INFINITE,
+                        "the polynomial is 0, so it has infinitely many roots");
+    return solve(inquiry);
+}
+
+dipol_status dipol_answer_roots(dipol_answer **answer, const dipol_system *system,
+                                const dipol_request *request, dipol_context *context) {
+    static const dpl_command command = {
+        .name = "roots", .run = find_roots, .takes_relations = true};
+    return dpl_inquire(answer, &command, system, request, context);
+}
