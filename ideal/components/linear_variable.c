@@ -84,6 +84,20 @@ static dipol_status substitute_conditions(bool *possible, dipol_polys *nonzero,
     return DIPOL_OK;
 }
 
+/* With a constant a, the branch's other equations follow, and would only be long to reduce. */
+static dipol_status record_graph(dpl_search *search, const dpl_leaf *leaf,
+                                 const substitution *value, const dipol_polys *prime) {
+    DPL_OWNED(dipol_poly) relation = dpl_poly_new_variable(prime->ring, value->variable);
+    dpl_poly_scale(relation, value->denominator->coeffs);
+    dpl_poly_sub(relation, relation, value->numerator);
+    DPL_OWNED(dipol_polys) generators = dipol_polys_copy(prime);
+    DPL_OWNED(dipol_polys) basis = NULL;
+    dpl_polys_push(generators, DPL_TAKE(relation));
+    dpl_polys_extend(generators, leaf->solved);
+    DPL_TRY(dpl_quick_basis(&basis, generators, search->session));
+    return dpl_search_record(search, leaf->branch, basis);
+}
+
 static dipol_status record_primes(dpl_search *search, const dpl_leaf *leaf,
                                   const substitution *value, const dipol_polys *equations,
                                   const dipol_polys *divisors) {
@@ -97,7 +111,9 @@ static dipol_status record_primes(dpl_search *search, const dpl_leaf *leaf,
                            leaf->branch->height_limit - leaf->solved->count - 1, search));
     for (size_t i = 0; i < primes->count; i++) {
         DPL_OWNED(dipol_polys) prime = NULL;
-        DPL_TRY(dpl_leaf_record(&prime, search, leaf, primes->items[i].basis, divisors));
+        DPL_TRY(divisors->count
+                    ? dpl_leaf_record(&prime, search, leaf, primes->items[i].basis, divisors)
+                    : record_graph(search, leaf, value, primes->items[i].basis));
     }
     return DIPOL_OK;
 }

@@ -77,15 +77,22 @@ static size_t count_terms(const dipol_polys *list) {
     return terms;
 }
 
-/* A variable that only one generator has costs nothing to substitute, but the basis spreads it. */
+/* A variable that only one generator has costs nothing to substitute, but the basis spreads it. It
+ * does not if the generator is linear, and then a substitution would only repeat the work. */
 static dipol_status eliminate_from_generators(bool *applies, dpl_search *search,
                                               const dpl_branch *branch) {
     *applies = false;
     if (!branch->generators || 2 * count_terms(branch->generators) > count_terms(branch->equations))
         return DIPOL_OK;
-    DPL_OWNED(dipol_polys) none = dipol_polys_new(branch->equations->ring);
-    return dpl_leaf_eliminate_linear(applies, search, &(dpl_leaf){branch, branch->generators, none},
-                                     INFINITY, 1);
+    const dipol_ring *ring = branch->equations->ring;
+    DPL_CLEANUP(leaf_clear) dpl_leaf leaf = {branch, dipol_polys_new(ring), dipol_polys_new(ring)};
+    DPL_SCRATCH size_t *uses = dpl_polys_count_uses(branch->generators);
+    for (size_t i = 0; i < branch->generators->count; i++) {
+        const dipol_poly *poly = branch->generators->items[i];
+        bool solved = dipol_poly_degree(poly) == 1 && solves_a_variable(poly, uses);
+        dpl_polys_push(solved ? leaf.solved : leaf.core, dipol_poly_copy(poly));
+    }
+    return dpl_leaf_eliminate_linear(applies, search, &leaf, INFINITY, 1);
 }
 
 static bool is_large_mixed_curve(const dpl_leaf *leaf) {
