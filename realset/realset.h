@@ -47,6 +47,33 @@ DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_real_points(dipol_solutions **poin
                                                           const dipol_real_options *options,
                                                           dipol_context *context);
 
+/* ---- Global optima of numerator / denominator, which lie in the ring of the set. The denominator
+ * may be NULL for 1, and its zeros do not belong to the set. */
+
+typedef enum {
+    DIPOL_OPTIMUM_ATTAINED = 0,
+    DIPOL_OPTIMUM_NOT_ATTAINED = 1, /* the value is only approached */
+    DIPOL_OPTIMUM_UNBOUNDED = 2,
+    DIPOL_OPTIMUM_INFEASIBLE = 3 /* the set is empty */
+} dipol_optimum_status;
+
+typedef struct dipol_optimum dipol_optimum;
+
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_real_minimize(
+    dipol_optimum **optimum, const dipol_conditions *set, const dipol_poly *numerator,
+    const dipol_poly *denominator, const dipol_real_options *options, dipol_context *context);
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_real_maximize(
+    dipol_optimum **optimum, const dipol_conditions *set, const dipol_poly *numerator,
+    const dipol_poly *denominator, const dipol_real_options *options, dipol_context *context);
+DIPOL_API void dipol_optimum_free(dipol_optimum *optimum);
+DIPOL_API dipol_optimum_status dipol_optimum_kind(const dipol_optimum *optimum);
+/* The value as one point with one coordinate, always with its minimal polynomial, or no point if
+ * there is none. Its certainty is that of the optimum. It belongs to the optimum, as do the points.
+ */
+DIPOL_API const dipol_solutions *dipol_optimum_value(const dipol_optimum *optimum);
+/* A point in every connected component of the set on which the value is attained. */
+DIPOL_API const dipol_solutions *dipol_optimum_points(const dipol_optimum *optimum);
+
 /* ---- Cylindrical algebraic decomposition (Collins 1975, with the projection of Lazard 1994):
  * disjoint connected cells that fill the space, on each of which every polynomial has one sign.
  * The last variable is the base of the cylinders. Cells are listed by increasing position in the
@@ -66,7 +93,7 @@ DIPOL_API size_t dipol_cells_position(const dipol_cells *cells, size_t cell, siz
 DIPOL_API size_t dipol_cells_dimension(const dipol_cells *cells, size_t cell);
 /* The sign on the cell of element `poly` of the list. */
 DIPOL_API int dipol_cells_sign(const dipol_cells *cells, size_t cell, size_t poly);
-/* A coordinate of the cell's sample if it is rational, as it is wherever the position is odd. */
+/* A coordinate of the cell's sample at an odd position, which is rational. Otherwise false. */
 DIPOL_API bool dipol_cells_rational(mpq_t value, const dipol_cells *cells, size_t cell,
                                     size_t variable);
 /* The sample of any cell, as one point. */
