@@ -90,4 +90,4 @@ clean:
 	rm -rf $(BUILD)
 
 include $(sort $(wildcard mk/*.mk))
--include $(patsubst %.o,%.d,$(foreach part,$(LAYERS) cli tests,$(call objects,$(part))))
+-include $(patsubst %.o,%.d,$(foreach part,$(LAYERS) cli msolve tests,$(call objects,$(part))))

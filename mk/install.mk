@@ -45,13 +45,13 @@ pc_path = $$(case '$1' in /*) ;; *) printf '%s/' "$$PWD" ;; esac | { cat; echo '
 
 install: all
 	install -d '$(bin_dir)' '$(lib_dir)/pkgconfig' '$(header_dir)' '$(man_dir)' '$(completion_dir)'
-	install -m 755 $(BUILD)/dipol '$(bin_dir)'
+	install -m 755 $(BUILD)/dipol $(BUILD)/dipol-msolve '$(bin_dir)'
 	install -m 755 $(BUILD)/$(SHARED) '$(lib_dir)'
 	ln -sf $(SHARED) '$(lib_dir)/$(SONAME)'
 	ln -sf $(SHARED) '$(lib_dir)/libdipol.so'
 	install -m 644 $(ARCHIVES) '$(lib_dir)'
 	install -m 644 $(HEADERS) '$(header_dir)'
-	install -m 644 docs/dipol.1 '$(man_dir)'
+	install -m 644 docs/dipol.1 docs/dipol-msolve.1 '$(man_dir)'
 	install -m 644 cli/completion.bash '$(completion_dir)/dipol'
 	@printf '%s\n' "prefix=$(call pc_path,$(PREFIX))" "libdir=$(call pc_path,$(LIBDIR))" \
 	    "includedir=$(call pc_path,$(INCLUDEDIR))" '' 'Name: dipol' \
@@ -62,6 +62,7 @@ install: all
 
 uninstall:
 	rm -f '$(bin_dir)/dipol' '$(man_dir)/dipol.1' '$(completion_dir)/dipol'
+	rm -f '$(bin_dir)/dipol-msolve' '$(man_dir)/dipol-msolve.1'
 	for file in $(SHARED) $(SONAME) libdipol.so $(notdir $(ARCHIVES)) pkgconfig/dipol.pc; do \
 	    rm -f '$(lib_dir)'/$$file; done
 	for file in $(notdir $(HEADERS)); do rm -f '$(header_dir)'/$$file; done

@@ -25,8 +25,8 @@ check_program() {
 }
 
 check_headers() {
-    for layer in arith dip groebner involutive realroot ideal; do
-        echo "#include <dipol/$layer.h>" >"$work/header.c"
+    for header in "$(pkg-config --variable=includedir dipol)"/dipol/*.h; do
+        echo "#include <dipol/${header##*/}>" >"$work/header.c"
         strict="-Wall -Wextra -pedantic -Werror -fsyntax-only $(pkg-config --cflags dipol)"
         # shellcheck disable=SC2086
         $CC -std=c11 $strict "$work/header.c" && $CXX -std=c++11 $strict -x c++ "$work/header.c" ||
@@ -39,7 +39,10 @@ check_installation() {
     cd "$work"
     export PKG_CONFIG_PATH="$1/lib/pkgconfig"
     "$1/bin/dipol" solve -e 'x^2 + y^2 = 4, x*y = 1' | grep -q 1.93185 || fail "dipol does not solve"
-    for file in share/man/man1/dipol.1 share/bash-completion/completions/dipol lib/libdipol_dip.a; do
+    "$1/bin/dipol-msolve" -V >/dev/null || fail "dipol-msolve does not run"
+    [ -z "$(find "$1" -name msolve)" ] || fail "something named msolve was installed"
+    for file in share/man/man1/dipol.1 share/man/man1/dipol-msolve.1 \
+        share/bash-completion/completions/dipol lib/libdipol_dip.a; do
         [ -s "$1/$file" ] || fail "$file is missing"
     done
     check_headers || fail "a header does not compile alone"

@@ -74,6 +74,10 @@ outcome *shell(const char *script) {
     create(folder->chars, "work", NULL);
     create(folder->chars, "work/build", NULL);
     create(folder->chars, "work/build/dipol", program ? program : "build/dipol");
+    DPL_LOCAL(dpl_text, second);
+    dpl_text_format(second, "%s-msolve", program ? program : "build/dipol");
+    if (access(second->chars, X_OK) == 0)
+        create(folder->chars, "work/build/dipol-msolve", second->chars);
     create(folder->chars, "work/examples", "examples");
     create(folder->chars, "work/docs", "docs");
     char *words[] = {"sh", "-c", (char *)LAUNCHER, "sh", folder->chars, (char *)script, NULL};

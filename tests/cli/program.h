@@ -1,7 +1,8 @@
 /* End-to-end tests: shell scripts that run the program that $DIPOL names (build/dipol by default).
  *
  * Each script starts in a new folder of its own, in which `dipol` and `build/dipol` are the program
- * and examples/ and docs/ are the project's. $PROJECT is the project's root. */
+ * and examples/ and docs/ are the project's. $PROJECT is the project's root. `dipol-msolve` is
+ * the one beside the program. */
 #ifndef TESTS_PROGRAM_H
 #define TESTS_PROGRAM_H
 
