@@ -54,6 +54,12 @@ DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_ideal_contains(
 DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_ideal_radical_contains(
     bool *members, dipol_certainty *certainty, const dipol_polys *generators,
     const dipol_polys *polys, const dipol_groebner_options *options, dipol_context *context);
+/* Sets cofactors[i] to a new list c, as long as the generators g, with element i of `polys` equal
+ * to c[0] g[0] + c[1] g[1] + ...; or to NULL if it is not a member. Over Z they are over Q. Only
+ * that an element is not a member can be probable. */
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_ideal_cofactors(
+    dipol_polys **cofactors, dipol_certainty *certainty, const dipol_polys *generators,
+    const dipol_polys *polys, const dipol_groebner_options *options, dipol_context *context);
 
 /* The elements of the ideal without the `count` variables whose indices are listed. */
 DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_ideal_eliminate(dipol_polys **result,
@@ -92,6 +98,11 @@ DIPOL_API const dipol_polys *dipol_components_basis(const dipol_components *comp
 DIPOL_API long dipol_components_dimension(const dipol_components *components, size_t index);
 DIPOL_API void dipol_components_degree(mpz_t degree, const dipol_components *components,
                                        size_t index);
+/* For a list from dipol_ideal_primaries: the reduced basis of a component's prime, and whether that
+ * contains the prime of another. For other lists NULL and false. */
+DIPOL_API const dipol_polys *dipol_components_prime(const dipol_components *components,
+                                                    size_t index);
+DIPOL_API bool dipol_components_is_embedded(const dipol_components *components, size_t index);
 
 /* Guesses cheaply whether dipol_triangular_new gives a prime component a form of moderate size. */
 DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_components_forecast(
@@ -105,6 +116,12 @@ DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_ideal_primes(dipol_components **co
                                                            const dipol_polys *denominators,
                                                            const dipol_groebner_options *options,
                                                            dipol_context *context);
+/* Primary ideals, in any dimension, whose intersection is the ideal. None can be left out, and
+ * their primes differ. The sequence and the condition are those of dipol_ideal_primes. */
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_ideal_primaries(dipol_components **components,
+                                                              const dipol_polys *generators,
+                                                              const dipol_groebner_options *options,
+                                                              dipol_context *context);
 /* The factorising Gröbner algorithm. Ideals that have the zeros of the generators in all, none
  * inside another, whose reduced bases consist of irreducible polynomials. They need not be prime.
  * Zeros of `denominators`, which may be NULL, may be lost. */
@@ -508,6 +525,41 @@ DIPOL_API const dipol_polys *dipol_generic_basis(const dipol_generic *solutions,
 DIPOL_API size_t dipol_generic_size(const dipol_generic *solutions, size_t index);
 /* Of each solution in a component. */
 DIPOL_API size_t dipol_generic_multiplicity(const dipol_generic *solutions, size_t index);
+
+/* ---- Every value of the parameters: a comprehensive Gröbner system. Past the end of an index a
+ * function gives NULL, -1 or 0. */
+
+typedef struct dipol_cases dipol_cases;
+
+/* Cuts parameter space into cases, the largest first. Over the algebraic closure none is empty, and
+ * every point is in exactly one. The zeros of `denominators`, which may be NULL, are not solutions,
+ * and there is none where a coefficient is undefined. The domain must have parameters. */
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_cases_new(dipol_cases **cases,
+                                                        const dipol_polys *equations,
+                                                        const dipol_polys *denominators,
+                                                        const dipol_groebner_options *options,
+                                                        dipol_context *context);
+DIPOL_API void dipol_cases_free(dipol_cases *cases);
+DIPOL_API dipol_certainty dipol_cases_certainty(const dipol_cases *cases);
+DIPOL_API size_t dipol_cases_count(const dipol_cases *cases);
+/* A case has the points at which all of `zero` vanish and none of `nonzero` does. Both lists have
+ * the parameters as their variables. */
+DIPOL_API const dipol_polys *dipol_cases_zero(const dipol_cases *cases, size_t index);
+DIPOL_API const dipol_polys *dipol_cases_nonzero(const dipol_cases *cases, size_t index);
+/* In the ring of the equations. With any point of the case put in, it keeps its leading terms and
+ * is the reduced basis of the system at that point, up to scaling. */
+DIPOL_API const dipol_polys *dipol_cases_basis(const dipol_cases *cases, size_t index);
+/* -1 if there is no solution. */
+DIPOL_API long dipol_cases_dimension(const dipol_cases *cases, size_t index);
+/* In dimension 0 the number of solutions, with multiplicity. In a higher one the degree if the
+ * order is grlex or grevlex, and otherwise 0. */
+DIPOL_API void dipol_cases_degree(mpz_t degree, const dipol_cases *cases, size_t index);
+/* An element of a basis as "x = -c/b" if its leading monomial is a variable, and otherwise as
+ * "a*x^2 + b = 0". Freed by dipol_string_free. */
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_cases_equation(char **equation,
+                                                             const dipol_cases *cases, size_t index,
+                                                             size_t element,
+                                                             dipol_context *context);
 
 #ifdef __cplusplus
 }

@@ -21,6 +21,8 @@ void dipol_answer_free(dipol_answer *answer) {
         dpl_free(answer->descriptions[i].is_free);
     }
     for (size_t i = 0; answer->verdicts && i < answer->polys->count; i++) {
+        dipol_polys_free(answer->verdicts[i].cofactors);
+        dipol_poly_free(answer->verdicts[i].multiplier);
         dipol_poly_free(answer->verdicts[i].constant);
         dipol_factors_free(answer->verdicts[i].factors);
         dipol_polys_free(answer->verdicts[i].parts);
@@ -33,6 +35,7 @@ void dipol_answer_free(dipol_answer *answer) {
     dipol_components_free(answer->components);
     dipol_ring_free(answer->form_ring);
     dpl_free(answer->descriptions);
+    dipol_cases_free(answer->cases);
     dipol_polys_free(answer->polys);
     dipol_polys_free(answer->images);
     dpl_free(answer->verdicts);
@@ -106,6 +109,10 @@ size_t dipol_answer_multiplicity(const dipol_answer *answer, size_t index) {
     return description_at(answer, index).multiplicity;
 }
 
+const dipol_cases *dipol_answer_cases(const dipol_answer *answer) {
+    return answer->cases;
+}
+
 const dipol_polys *dipol_answer_polys(const dipol_answer *answer) {
     return answer->polys;
 }
@@ -121,6 +128,18 @@ static dpl_verdict verdict_at(const dipol_answer *answer, size_t index) {
 
 bool dipol_answer_is_member(const dipol_answer *answer, size_t index) {
     return verdict_at(answer, index).is_member;
+}
+
+const dipol_polys *dipol_answer_cofactors(const dipol_answer *answer, size_t index) {
+    return verdict_at(answer, index).cofactors;
+}
+
+const dipol_poly *dipol_answer_multiplier(const dipol_answer *answer, size_t index) {
+    return verdict_at(answer, index).multiplier;
+}
+
+uint32_t dipol_answer_power(const dipol_answer *answer, size_t index) {
+    return verdict_at(answer, index).power;
 }
 
 const dipol_poly *dipol_answer_constant(const dipol_answer *answer, size_t index) {

@@ -15,6 +15,9 @@ typedef struct {
 /* What member or factor says of a polynomial. */
 typedef struct {
     bool is_member;
+    dipol_polys *cofactors;
+    dipol_poly *multiplier;
+    uint32_t power;
     dipol_poly *constant;
     dipol_factors *factors;
     dipol_polys *parts;
@@ -35,6 +38,8 @@ struct dipol_answer {
     dipol_ring *form_ring;
     dpl_description *descriptions;
     size_t described;
+
+    dipol_cases *cases;
 
     dipol_polys *polys, *images;
     dpl_verdict *verdicts; /* NULL, or one for each of `polys` */

@@ -36,7 +36,8 @@ typedef enum {
     DIPOL_REQUEST_BRIEF = 4,            /* dimension: only it and the degree */
     DIPOL_REQUEST_RADICAL = 5,          /* member: of the radical */
     DIPOL_REQUEST_FUNCTIONAL = 6,       /* factor: as dipol_poly_decompose */
-    DIPOL_REQUEST_DEGREES = 7           /* angles are read and given in degrees */
+    DIPOL_REQUEST_DEGREES = 7,          /* angles are read and given in degrees */
+    DIPOL_REQUEST_COFACTORS = 8         /* member: with an identity for each member */
 } dipol_request_flag;
 
 DIPOL_API void dipol_request_set_flag(dipol_request *request, dipol_request_flag flag, bool on);
@@ -94,6 +95,8 @@ DIPOL_API DIPOL_MUST_CHECK dipol_answer_call dipol_answer_involutive;
 /* The dimension, the degree, the Hilbert series and the independent sets. */
 DIPOL_API DIPOL_MUST_CHECK dipol_answer_call dipol_answer_measure;
 DIPOL_API DIPOL_MUST_CHECK dipol_answer_call dipol_answer_decompose;
+/* The cases of the parameters. Of the inequalities it takes those with !=. */
+DIPOL_API DIPOL_MUST_CHECK dipol_answer_call dipol_answer_classify;
 /* Each of these gives a reduced basis. The operand's new variables come last. */
 DIPOL_API DIPOL_MUST_CHECK dipol_answer_call dipol_answer_eliminate;
 DIPOL_API DIPOL_MUST_CHECK dipol_answer_call dipol_answer_intersect;
@@ -143,11 +146,21 @@ DIPOL_API bool dipol_answer_is_free(const dipol_answer *answer, size_t index, si
 DIPOL_API size_t dipol_answer_size(const dipol_answer *answer, size_t index);
 DIPOL_API size_t dipol_answer_multiplicity(const dipol_answer *answer, size_t index);
 
+/* Of classify. Its answer has no conditions, and its infinite sets lack the zeros of
+ * dipol_answer_excluded. */
+DIPOL_API const dipol_cases *dipol_answer_cases(const dipol_answer *answer);
+
 /* The basis; or the polynomials that member tested or factor factored. */
 DIPOL_API const dipol_polys *dipol_answer_polys(const dipol_answer *answer);
 /* With DIPOL_REQUEST_CHANGE_VARIABLES: what was put in for each variable. */
 DIPOL_API const dipol_polys *dipol_answer_images(const dipol_answer *answer);
 DIPOL_API bool dipol_answer_is_member(const dipol_answer *answer, size_t index);
+/* With DIPOL_REQUEST_COFACTORS, for a member f: multiplier * f^power is the sum of each cofactor
+ * times its equation. The power is 1 unless the radical was asked about, and the multiplier is 1 or
+ * divides a power of the denominators. */
+DIPOL_API const dipol_polys *dipol_answer_cofactors(const dipol_answer *answer, size_t index);
+DIPOL_API const dipol_poly *dipol_answer_multiplier(const dipol_answer *answer, size_t index);
+DIPOL_API uint32_t dipol_answer_power(const dipol_answer *answer, size_t index);
 /* A polynomial is its constant times its factors, which 0 lacks; or the composition of its parts.
  */
 DIPOL_API const dipol_poly *dipol_answer_constant(const dipol_answer *answer, size_t index);

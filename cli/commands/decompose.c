@@ -2,7 +2,7 @@
 #include "report.h"
 
 static const cli_option method_option = {
-    "method", CLI_CHOICE, "NAME", "the kind of components; primary and dirgzd need dimension 0",
+    "method", CLI_CHOICE, "NAME", "the kind of components; dirgzd needs dimension 0",
     .choices =
         CLI_ONE_OF({"prime", DIPOL_DECOMPOSE_PRIME}, {"primary", DIPOL_DECOMPOSE_PRIMARY},
                    {"dirgzd", DIPOL_DECOMPOSE_DIRGZD}, {"factorising", DIPOL_DECOMPOSE_FACTORISING},
@@ -10,6 +10,8 @@ static const cli_option method_option = {
 
 static void report_component(cli_job *job, const dipol_components *components, size_t index) {
     const dipol_polys *basis = dipol_components_basis(components, index);
+    const dipol_polys *prime = dipol_components_prime(components, index);
+    bool embedded = dipol_components_is_embedded(components, index);
     long dimension = dipol_components_dimension(components, index);
     DPL_LOCAL(mpz, degree);
     dipol_components_degree(degree, components, index);
@@ -18,13 +20,22 @@ static void report_component(cli_job *job, const dipol_components *components, s
     else
         cli_print(job, "\nComponent %zu", index + 1);
     DPL_SCRATCH char *digits = cli_integer_text(degree);
-    cli_print(job, ": dimension %ld, degree %s\n", dimension, digits);
+    cli_print(job, ": dimension %ld, degree %s%s\n", dimension, digits,
+              embedded ? ", embedded" : "");
     cli_write_polys(job, basis, "  ");
     cli_write(job, dipol_polys_count(basis) ? "" : "  0\n");
+    if (prime && !dipol_polys_equal(prime, basis)) {
+        cli_write(job, "  with the prime\n");
+        cli_write_polys(job, prime, "    ");
+    }
     cli_json_object(job, NULL);
     cli_json_integer(job, "dimension", dimension);
     cli_json_big_integer(job, "degree", degree);
     cli_json_polys(job, "basis", basis);
+    if (prime) {
+        cli_json_polys(job, "prime", prime);
+        cli_json_bool(job, "embedded", embedded);
+    }
     cli_json_end(job);
 }
 
@@ -82,7 +93,7 @@ CLI_COMMAND(decompose, .name = "decompose", .rank = 50,
             .description =
                 "Splits the solutions into components, each given by its reduced basis.\n"
                 "prime: the minimal prime ideals over the coefficient field, in any dimension.\n"
-                "primary: ideals that keep the multiplicities.\n"
+                "primary: ideals that intersect to the whole ideal, with their primes.\n"
                 "dirgzd: the decomposition of Böge, Gebauer and Kredel.\n"
                 "factorising: the factorising Gröbner algorithm, whose parts need not be prime.\n"
                 "radical: one ideal with the same solutions and no multiplicities.",

@@ -7,6 +7,8 @@ static const cli_option with_file = {"with-file", CLI_FILE, "FILE",
                                      .help = "read the second operand from a file"};
 static const cli_option radical = {
     "radical", CLI_FLAG, .help = "ask about the radical: whether it vanishes at every solution"};
+static const cli_option cofactors = {"cofactors", CLI_FLAG,
+                                     .help = "write each member as a combination of the equations"};
 static const cli_option drop = {"drop", CLI_TEXT, "NAMES", .help = "the variables to eliminate"};
 
 static dipol_status read_operand(dipol_system **operand, cli_job *job) {
@@ -27,6 +29,7 @@ static dipol_status ask_with_operand(dipol_answer **answer, dipol_answer_call *c
     DPL_TRY(read_operand(&operand, job));
     dipol_request_set_operand(request, operand);
     cli_request_flag(request, DIPOL_REQUEST_RADICAL, &radical, job);
+    cli_request_flag(request, DIPOL_REQUEST_COFACTORS, &cofactors, job);
     return call(answer, job->system, request, job->context);
 }
 
@@ -49,6 +52,44 @@ static dipol_status run_saturate(cli_job *job) {
     return run_binary(dipol_answer_saturate, "Saturation", job);
 }
 
+static void write_bracketed(cli_job *job, const char *before, const dipol_poly *poly) {
+    cli_print(job, "%s(", before);
+    cli_write_poly(job, poly);
+    cli_write(job, ")");
+}
+
+static void report_identity(cli_job *job, const dipol_answer *answer, size_t index) {
+    const dipol_polys *factors = dipol_answer_cofactors(answer, index);
+    const dipol_poly *multiplier = dipol_answer_multiplier(answer, index);
+    uint32_t power = dipol_answer_power(answer, index);
+    if (!factors) {
+        cli_json_string(job, "cofactors", NULL);
+        return;
+    }
+    cli_json_polys(job, "cofactors", factors);
+    cli_json_poly(job, "multiplier", multiplier);
+    cli_json_integer(job, "power", power);
+    const dipol_poly *member = dipol_polys_get(dipol_answer_polys(answer), index);
+    bool multiplied = dipol_poly_degree(multiplier) > 0;
+    cli_write(job, "  ");
+    if (multiplied)
+        write_bracketed(job, "", multiplier);
+    if (multiplied || power > 1)
+        write_bracketed(job, multiplied ? "*" : "", member);
+    else
+        cli_write_poly(job, member);
+    if (power > 1)
+        cli_print(job, "^%u", (unsigned)power);
+    size_t written = 0;
+    for (size_t i = 0; i < dipol_polys_count(factors); i++) {
+        if (!dipol_poly_length(dipol_polys_get(factors, i)))
+            continue;
+        write_bracketed(job, written++ ? "\n  + " : "\n  = ", dipol_polys_get(factors, i));
+        write_bracketed(job, "*", dipol_polys_get(dipol_system_equations(job->system), i));
+    }
+    cli_write(job, written ? "\n" : " = 0\n");
+}
+
 static dipol_status run_member(cli_job *job) {
     DPL_OWNED(dipol_answer) answer = NULL;
     DPL_TRY(ask_with_operand(&answer, dipol_answer_member, job));
@@ -66,6 +107,8 @@ static dipol_status run_member(cli_job *job) {
         cli_json_object(job, NULL);
         cli_json_poly(job, "polynomial", dipol_polys_get(polys, i));
         cli_json_bool(job, "member", member);
+        if (cli_given(job, &cofactors))
+            report_identity(job, answer, i);
         cli_json_end(job);
     }
     cli_json_end(job);
@@ -94,7 +137,7 @@ CLI_COMMAND(member, .name = "member", .rank = 80,
             .description = "Decides for each polynomial of the second operand whether it is a "
                            "combination of the equations. Either answer has exit status 0.",
             .example = "-e 'x^2, y^2' --with 'x + y' --radical",
-            .options = CLI_OPTIONS(&with, &with_file, &radical, CLI_GROEBNER_OPTIONS),
+            .options = CLI_OPTIONS(&with, &with_file, &radical, &cofactors, CLI_GROEBNER_OPTIONS),
             .run = run_member)
 
 CLI_COMMAND(eliminate, .name = "eliminate", .rank = 81,

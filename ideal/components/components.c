@@ -11,6 +11,7 @@ void dipol_components_free(dipol_components *components) {
         return;
     for (size_t i = 0; i < components->count; i++) {
         dipol_polys_free(components->items[i].basis);
+        dipol_polys_free(components->items[i].prime);
         fmpz_clear(components->items[i].degree);
     }
     dpl_free(components->items);
@@ -21,8 +22,7 @@ void dpl_components_push(dipol_components *components, dipol_polys *basis, long 
                          size_t degree) {
     DPL_RESERVE(components->items, components->capacity, components->count + 1);
     dpl_component *added = &components->items[components->count++];
-    added->basis = basis;
-    added->dimension = dimension;
+    *added = (dpl_component){.basis = basis, .dimension = dimension};
     fmpz_init_set_ui(added->degree, degree);
 }
 
@@ -34,6 +34,15 @@ dipol_status dpl_components_add(dipol_components *components, const dipol_polys 
     DPL_TRY(dipol_basis_degree(degree, basis, context));
     dpl_components_push(components, dipol_polys_copy(basis), dimension, 0);
     fmpz_set_mpz(components->items[components->count - 1].degree, degree);
+    return DIPOL_OK;
+}
+
+dipol_status dpl_components_add_primary(dipol_components *components, const dipol_polys *basis,
+                                        const dipol_polys *prime, bool embedded,
+                                        dipol_context *context) {
+    DPL_TRY(dpl_components_add(components, basis, context));
+    components->items[components->count - 1].prime = dipol_polys_copy(prime);
+    components->items[components->count - 1].embedded = embedded;
     return DIPOL_OK;
 }
 
@@ -62,6 +71,14 @@ dipol_certainty dipol_components_certainty(const dipol_components *components) {
 
 const dipol_polys *dipol_components_basis(const dipol_components *components, size_t index) {
     return index < components->count ? components->items[index].basis : NULL;
+}
+
+const dipol_polys *dipol_components_prime(const dipol_components *components, size_t index) {
+    return index < components->count ? components->items[index].prime : NULL;
+}
+
+bool dipol_components_is_embedded(const dipol_components *components, size_t index) {
+    return index < components->count && components->items[index].embedded;
 }
 
 long dipol_components_dimension(const dipol_components *components, size_t index) {

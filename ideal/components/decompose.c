@@ -14,7 +14,8 @@ static dipol_status replace_lex_basis(dipol_polys **equations, dpl_session *sess
 
 /* In the working ring, with degrees and sorted. */
 static dipol_status find(dipol_components **components, bool primes, const dipol_polys *generators,
-                         const dipol_polys *denominators, dpl_session *session) {
+                         const dipol_polys *denominators, size_t height_limit,
+                         dpl_session *session) {
     dipol_context *context = session->context;
     DPL_OWNED(dipol_polys) equations = NULL;
     DPL_OWNED(dipol_polys) excluded = NULL;
@@ -30,7 +31,7 @@ static dipol_status find(dipol_components **components, bool primes, const dipol
     dpl_phase(context, "components");
     DPL_OWNED(dpl_factor_cache) cache = dpl_factor_cache_new();
     DPL_OWNED(dipol_components) found = NULL;
-    DPL_TRY(dpl_search_run(&found, equations, nonzero, SIZE_MAX,
+    DPL_TRY(dpl_search_run(&found, equations, nonzero, height_limit,
                            &(dpl_search){.primes = primes, .session = session, .cache = cache}));
     DPL_LOCAL(mpz, degree);
     for (size_t i = 0; i < found->count; i++) {
@@ -42,12 +43,18 @@ static dipol_status find(dipol_components **components, bool primes, const dipol
     return DIPOL_OK;
 }
 
+dipol_status dpl_minimal_primes(dipol_components **primes, const dipol_polys *generators,
+                                size_t height_limit, dpl_session *session) {
+    *primes = NULL;
+    return find(primes, true, generators, NULL, height_limit, session);
+}
+
 static dipol_status decompose(dipol_components **components, bool primes,
                               const dipol_polys *generators, const dipol_polys *denominators,
                               dpl_session session) {
     *components = NULL;
     DPL_OWNED(dipol_components) found = NULL;
-    DPL_TRY(find(&found, primes, generators, denominators, &session));
+    DPL_TRY(find(&found, primes, generators, denominators, SIZE_MAX, &session));
     for (size_t i = 0; i < found->count; i++) {
         DPL_OWNED(dipol_polys) working = DPL_TAKE(found->items[i].basis);
         DPL_TRY(dpl_from_working_ring(&found->items[i].basis, working, generators->ring, &session));
@@ -81,7 +88,7 @@ dipol_status dipol_ideal_radical(dipol_polys **radical, dipol_certainty *certain
     DPL_OWNED(dipol_polys) basis = NULL;
     DPL_OWNED(dipol_components) primes = NULL;
     DPL_TRY(dpl_to_working_ring(&working, generators, context));
-    DPL_TRY(find(&primes, true, working, NULL, &session));
+    DPL_TRY(dpl_minimal_primes(&primes, working, SIZE_MAX, &session));
     /* Many points are slow to intersect, and have a method of their own. */
     if (primes->count > 1 && primes->items[0].dimension == 0)
         return dipol_zerodim_radical(radical, certainty, generators, options, context);

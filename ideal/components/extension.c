@@ -12,42 +12,6 @@ enum { SETS_TO_TRY = 16 };
 /* Larger leading coefficients make costly branches. Then the smallest prime is divided out. */
 enum { SMALL_DEGREE = 2 };
 
-/* Appends the factors of the leading coefficients of a list over K(u). */
-static dipol_status add_divisors(dipol_polys *divisors, const dipol_polys *list,
-                                 dipol_context *context) {
-    for (size_t i = 0; i < list->count; i++) {
-        DPL_OWNED(dipol_poly) leading = dpl_poly_new_constant(list->ring, list->items[i]->coeffs);
-        DPL_TRY(dipol_poly_convert(leading, leading, divisors->ring, context));
-        DPL_TRY(dpl_polys_add_factors(divisors, leading, context));
-    }
-    return DIPOL_OK;
-}
-
-/* A minimal basis over K(u) whose elements lie in the ideal over K. */
-static dipol_status extend(dipol_polys **extended, const dipol_polys *core, const dpl_rank *ranks,
-                           dpl_session *session) {
-    DPL_OWNED(dipol_ring) blocks = NULL;
-    DPL_OWNED(dipol_ring) fibre = NULL;
-    DPL_OWNED(dipol_polys) ordered = NULL;
-    DPL_OWNED(dipol_polys) basis = NULL;
-    DPL_OWNED(dipol_polys) all = NULL;
-    DPL_TRY(dpl_ring_by_ranks(&blocks, core->ring, ranks, false, session->context));
-    DPL_TRY(dpl_ring_by_ranks(&fibre, core->ring, ranks, true, session->context));
-    DPL_TRY(dipol_polys_convert(&ordered, core, blocks, session->context));
-    DPL_TRY(dpl_quick_basis(&basis, ordered, session));
-    DPL_TRY(dipol_polys_convert(&all, basis, fibre, session->context));
-    *extended = dipol_polys_new(fibre);
-    for (size_t i = 0; i < all->count; i++) {
-        bool minimal = true;
-        for (size_t k = 0; minimal && k < (*extended)->count; k++)
-            minimal = !dpl_exponents_divide((*extended)->items[k]->exponents,
-                                            all->items[i]->exponents, fibre->variables);
-        if (minimal)
-            dpl_polys_push(*extended, DPL_TAKE(all->items[i]));
-    }
-    return DIPOL_OK;
-}
-
 static dipol_status maximal_ideals(dpl_pieces **pieces, const dipol_polys *basis,
                                    dpl_session *session) {
     DPL_TRY(dpl_maximal_ideals(pieces, basis, &session->options, session->context));
@@ -59,7 +23,7 @@ static dipol_status contract(dipol_polys **prime, dpl_search *search, const dpl_
                              const dipol_polys *maximal) {
     DPL_OWNED(dipol_polys) divisors = dipol_polys_new(leaf->core->ring);
     DPL_OWNED(dipol_polys) generators = NULL;
-    DPL_TRY(add_divisors(divisors, maximal, search->session->context));
+    DPL_TRY(dpl_add_leading_factors(divisors, maximal, search->session->context));
     DPL_TRY(dipol_polys_convert(&generators, maximal, divisors->ring, search->session->context));
     return dpl_leaf_record(prime, search, leaf, generators, divisors);
 }
@@ -79,8 +43,8 @@ static dipol_status decompose_over(dpl_search *search, const dpl_leaf *leaf,
     DPL_OWNED(dpl_pieces) pieces = NULL;
     DPL_OWNED(dipol_polys) divisors = dipol_polys_new(leaf->core->ring);
     dpl_count(session->context, "field_extensions", 1);
-    DPL_TRY(extend(&extended, leaf->core, ranks, session));
-    DPL_TRY(add_divisors(divisors, extended, session->context));
+    DPL_TRY(dpl_extend_field(&extended, leaf->core, ranks, session));
+    DPL_TRY(dpl_add_leading_factors(divisors, extended, session->context));
     DPL_TRY(dpl_reduce_basis(&reduced, extended, session->context));
     DPL_TRY(maximal_ideals(&pieces, reduced, session));
     bool whole = pieces->count == 1 && dipol_polys_equal(pieces->items[0].basis, reduced);

@@ -46,13 +46,6 @@ static dipol_status eliminate_first(dipol_polys **result, const dipol_polys *gen
     return dipol_polys_convert(result, basis, ring, session->context);
 }
 
-static dipol_status new_tagged_ring(dipol_ring **tagged, const dipol_ring *ring,
-                                    dipol_context *context) {
-    DPL_OWNED(dipol_ring) extended = dpl_ring_new_extended(ring, "t", true, DIPOL_GREVLEX);
-    return dipol_ring_new_blocks(tagged, extended, (dipol_order[]){DIPOL_GREVLEX, DIPOL_GREVLEX},
-                                 (size_t[]){1, ring->variables}, ring->variables ? 2 : 1, context);
-}
-
 static dipol_status push_products(dipol_polys *products, const dipol_poly *factor,
                                   const dipol_polys *list, dipol_context *context) {
     for (size_t i = 0; i < list->count; i++) {
@@ -68,7 +61,7 @@ dipol_status dpl_intersect(dipol_polys **result, const dipol_polys *a, const dip
                            dpl_session *session) {
     *result = NULL;
     DPL_OWNED(dipol_ring) ring = NULL;
-    DPL_TRY(new_tagged_ring(&ring, a->ring, session->context));
+    DPL_TRY(dpl_ring_new_eliminating(&ring, a->ring, 1, session->context));
     DPL_OWNED(dipol_poly) tag = dpl_poly_new_variable(ring, 0);
     DPL_OWNED(dipol_poly) complement = dpl_poly_new_si(ring, 1);
     dpl_poly_sub(complement, complement, tag);
@@ -115,11 +108,11 @@ static dipol_status invert(dipol_polys **result, const dipol_polys *generators,
     return DIPOL_OK;
 }
 
-static dipol_status saturate_by(dipol_polys **result, const dipol_polys *generators,
-                                const dipol_poly *poly, dpl_session *session) {
+dipol_status dpl_saturate_by(dipol_polys **result, const dipol_polys *generators,
+                             const dipol_poly *poly, dpl_session *session) {
     DPL_OWNED(dipol_ring) ring = NULL;
     DPL_OWNED(dipol_polys) inverted = NULL;
-    DPL_TRY(new_tagged_ring(&ring, generators->ring, session->context));
+    DPL_TRY(dpl_ring_new_eliminating(&ring, generators->ring, 1, session->context));
     DPL_TRY(invert(&inverted, generators, poly, ring, session->context));
     return eliminate_first(result, inverted, 1, generators->ring, session);
 }
@@ -132,15 +125,15 @@ dipol_status dpl_saturate(dipol_polys **result, const dipol_polys *generators,
     DPL_OWNED(dipol_polys) ideal = dipol_polys_copy(generators);
     for (size_t i = 0; i < factors->count; i++) {
         DPL_OWNED(dipol_polys) before = DPL_TAKE(ideal);
-        DPL_TRY(saturate_by(&ideal, before, factors->items[i], session));
+        DPL_TRY(dpl_saturate_by(&ideal, before, factors->items[i], session));
     }
     *result = DPL_TAKE(ideal);
     return DIPOL_OK;
 }
 
 /* a : (f) is the intersection of a and (f), divided by f. */
-static dipol_status divide_by(dipol_polys **result, const dipol_polys *generators,
-                              const dipol_poly *poly, dpl_session *session) {
+dipol_status dpl_divide_by(dipol_polys **result, const dipol_polys *generators,
+                           const dipol_poly *poly, dpl_session *session) {
     DPL_OWNED(dipol_polys) principal = dipol_polys_new(generators->ring);
     DPL_OWNED(dipol_polys) common = NULL;
     dpl_polys_push(principal, dipol_poly_copy(poly));
@@ -168,12 +161,12 @@ static dipol_status intersect_over(dipol_polys **result, principal_operation *op
 
 dipol_status dpl_ideal_quotient(dipol_polys **result, const dipol_polys *a, const dipol_polys *b,
                                 dpl_session *session) {
-    return intersect_over(result, divide_by, a, b, session);
+    return intersect_over(result, dpl_divide_by, a, b, session);
 }
 
 dipol_status dpl_ideal_saturation(dipol_polys **result, const dipol_polys *a, const dipol_polys *b,
                                   dpl_session *session) {
-    return intersect_over(result, saturate_by, a, b, session);
+    return intersect_over(result, dpl_saturate_by, a, b, session);
 }
 
 static dipol_status exclusion(dipol_polys **result, const dipol_polys *a, const dipol_polys *b,

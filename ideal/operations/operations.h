@@ -21,6 +21,19 @@ DIPOL_MUST_CHECK dipol_status dpl_ring_by_ranks(dipol_ring **ring, const dipol_r
                                                 const dpl_rank *ranks, bool low_as_parameters,
                                                 dipol_context *context);
 
+/* Any ring `base` after a first block of `count` new variables. */
+DIPOL_MUST_CHECK dipol_status dpl_ring_new_eliminating(dipol_ring **ring, const dipol_ring *base,
+                                                       size_t count, dipol_context *context);
+
+/* A minimal basis over K(u), for the variables u of rank DPL_LOW, whose elements lie in the ideal.
+ */
+DIPOL_MUST_CHECK dipol_status dpl_extend_field(dipol_polys **extended,
+                                               const dipol_polys *generators, const dpl_rank *ranks,
+                                               dpl_session *session);
+/* Appends the factors of the leading coefficients of a list over K(u) to a list over K. */
+DIPOL_MUST_CHECK dipol_status dpl_add_leading_factors(dipol_polys *factors, const dipol_polys *list,
+                                                      dipol_context *context);
+
 typedef dipol_status dpl_ideal_operation(dipol_polys **result, const dipol_polys *a,
                                          const dipol_polys *b, dpl_session *session);
 DIPOL_MUST_CHECK dpl_ideal_operation dpl_intersect, dpl_ideal_quotient, dpl_ideal_saturation;
@@ -36,13 +49,27 @@ DIPOL_MUST_CHECK dipol_status dpl_test_members(bool *members, bool radical,
                                                const dipol_polys *generators,
                                                const dipol_polys *polys, dpl_session *session);
 
+/* As dipol_ideal_cofactors, and exact, but slow unless all are members. */
+DIPOL_MUST_CHECK dipol_status dpl_cofactors(dipol_polys **cofactors, const dipol_polys *generators,
+                                            const dipol_polys *members, dpl_session *session);
+
 /* Of all the ideals of the list, which are reduced bases in `ring`; the unit ideal for none. */
 DIPOL_MUST_CHECK dipol_status dpl_intersect_all(dipol_polys **result,
                                                 const dipol_components *ideals,
                                                 const dipol_ring *ring, dpl_session *session);
+/* The quotient by one polynomial, and the saturation by it. */
+DIPOL_MUST_CHECK dipol_status dpl_divide_by(dipol_polys **result, const dipol_polys *generators,
+                                            const dipol_poly *poly, dpl_session *session);
+DIPOL_MUST_CHECK dipol_status dpl_saturate_by(dipol_polys **result, const dipol_polys *generators,
+                                              const dipol_poly *poly, dpl_session *session);
 /* The saturation by the product of `factors`. */
 DIPOL_MUST_CHECK dipol_status dpl_saturate(dipol_polys **result, const dipol_polys *generators,
                                            const dipol_polys *factors, dpl_session *session);
+
+/* The minimal primes of codimension up to `height_limit`, and perhaps others, sorted. */
+DIPOL_MUST_CHECK dipol_status dpl_minimal_primes(dipol_components **primes,
+                                                 const dipol_polys *generators, size_t height_limit,
+                                                 dpl_session *session);
 
 /* Fails unless the list is NULL, or in `ring` and without 0. */
 DIPOL_MUST_CHECK dipol_status dpl_check_denominators(const dipol_polys *denominators,
@@ -57,6 +84,9 @@ static inline void dpl_report_certainty(dipol_certainty *certainty, const dpl_se
 /* Appends to `list` those irreducible factors of `poly` that it lacks. */
 DIPOL_MUST_CHECK dipol_status dpl_polys_add_factors(dipol_polys *list, const dipol_poly *poly,
                                                     dipol_context *context);
+/* The product of the distinct factors of a polynomial that is not 0. `part` may be `poly`. */
+DIPOL_MUST_CHECK dipol_status dpl_poly_squarefree_part(dipol_poly *part, const dipol_poly *poly,
+                                                       dipol_context *context);
 bool dpl_polys_has(const dipol_polys *list, const dipol_poly *poly);
 /* For each variable the number of elements in which it occurs, in a new array. */
 size_t *dpl_polys_count_uses(const dipol_polys *list);

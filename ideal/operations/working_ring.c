@@ -53,6 +53,33 @@ dipol_status dpl_ring_by_ranks(dipol_ring **ring, const dipol_ring *base, const 
                                  2, context);
 }
 
+dipol_status dpl_ring_new_eliminating(dipol_ring **ring, const dipol_ring *base, size_t count,
+                                      dipol_context *context) {
+    *ring = count ? NULL : dpl_ring_retain(base);
+    if (!count)
+        return DIPOL_OK;
+    DPL_OWNED(dipol_ring) extended = dpl_ring_retain(base);
+    for (size_t i = 0; i < count; i++) {
+        DPL_OWNED(dipol_ring) before = extended;
+        extended = dpl_ring_new_extended(before, "t", true, DIPOL_GREVLEX);
+    }
+    size_t blocks = base->variables ? base->block_count + 1 : 1;
+    DPL_SCRATCH dipol_order *orders = DPL_NEW(dipol_order, blocks);
+    DPL_SCRATCH size_t *sizes = DPL_NEW(size_t, blocks);
+    for (size_t i = 0; i < blocks; i++) {
+        orders[i] = i ? base->blocks[i - 1].order : DIPOL_GREVLEX;
+        sizes[i] = i ? base->blocks[i - 1].end - base->blocks[i - 1].start : count;
+    }
+    if (!base->weights)
+        return dipol_ring_new_blocks(ring, extended, orders, sizes, blocks, context);
+    DPL_SCRATCH uint32_t *weights = DPL_NEW(uint32_t, extended->variables);
+    for (size_t v = 0; v < extended->variables; v++)
+        weights[v] = v < count ? 1 : base->weights[v - count];
+    DPL_OWNED(dipol_ring) unweighted = NULL;
+    DPL_TRY(dipol_ring_new_blocks(&unweighted, extended, orders, sizes, blocks, context));
+    return dipol_ring_new_weighted(ring, unweighted, weights, context);
+}
+
 dipol_status dpl_check_denominators(const dipol_polys *denominators, const dipol_ring *ring,
                                     dipol_context *context) {
     if (!denominators)
@@ -79,6 +106,17 @@ dipol_status dpl_polys_add_factors(dipol_polys *list, const dipol_poly *poly,
     for (size_t i = 0; i < factors->bases->count; i++)
         if (!dpl_polys_has(list, factors->bases->items[i]))
             dpl_polys_push(list, dipol_poly_copy(factors->bases->items[i]));
+    return DIPOL_OK;
+}
+
+dipol_status dpl_poly_squarefree_part(dipol_poly *part, const dipol_poly *poly,
+                                      dipol_context *context) {
+    DPL_OWNED(dipol_factors) factors = NULL;
+    DPL_OWNED(dipol_poly) product = dpl_poly_new_si(poly->ring, 1);
+    DPL_TRY(dipol_poly_factor_squarefree(&factors, poly, context));
+    for (size_t i = 0; i < factors->bases->count; i++)
+        DPL_TRY(dipol_poly_mul(product, product, factors->bases->items[i], context));
+    dpl_poly_swap(part, product);
     return DIPOL_OK;
 }
 

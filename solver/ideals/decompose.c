@@ -1,5 +1,5 @@
 /* The components of a system, by each method. */
-#include "components/components.h"
+#include "operations/operations.h"
 #include "requirements.h"
 
 /* The search itself excludes the denominators' zeros, which is cheaper than a saturation. */
@@ -38,6 +38,26 @@ static dipol_status find_radical(dipol_components **components, const dipol_poly
     return DIPOL_OK;
 }
 
+/* With parameters, the components must still intersect to the ideal and have their primes' zeros.
+ */
+static dipol_status find_primaries(dipol_components **components, const dipol_polys *generators,
+                                   dpl_inquiry *inquiry) {
+    DPL_TRY(
+        dipol_ideal_primaries(components, generators, &inquiry->session.options, inquiry->context));
+    if (!inquiry->answer->conditions)
+        return DIPOL_OK;
+    DPL_OWNED(dipol_components) working = dpl_components_new();
+    for (size_t i = 0; i < (*components)->count; i++) {
+        dipol_polys *basis = NULL;
+        DPL_TRY(dpl_require_leading((*components)->items[i].prime, inquiry));
+        DPL_TRY(dpl_to_working_ring(&basis, (*components)->items[i].basis, inquiry->context));
+        dpl_components_push(working, basis, 0, 0);
+    }
+    DPL_OWNED(dipol_polys) whole = NULL;
+    inquiry->session.assumed = inquiry->answer->conditions;
+    return dpl_intersect_all(&whole, working, generators->ring, &inquiry->session);
+}
+
 static dipol_status find_components(dipol_components **components, dpl_inquiry *inquiry) {
     dipol_decomposition method = inquiry->request->decomposition;
     if (method == DIPOL_DECOMPOSE_PRIME)
@@ -47,7 +67,7 @@ static dipol_status find_components(dipol_components **components, dpl_inquiry *
     DPL_TRY(dpl_requested_ideal(&generators, inquiry));
     switch (method) {
     case DIPOL_DECOMPOSE_PRIMARY:
-        return dipol_zerodim_primaries(components, generators, options, inquiry->context);
+        return find_primaries(components, generators, inquiry);
     case DIPOL_DECOMPOSE_DIRGZD:
         return dipol_bgk_dirgzd(components, 1, generators, options, inquiry->context);
     case DIPOL_DECOMPOSE_FACTORISING:

@@ -1,4 +1,5 @@
 /* Membership of an ideal or of its radical. */
+#include "ideals/certificates.h"
 #include "ideals/operands.h"
 #include "operations/operations.h"
 
@@ -17,7 +18,8 @@ static dipol_status test_members(dpl_inquiry *inquiry) {
     answer->verdicts = DPL_NEW(dpl_verdict, answer->polys->count);
     for (size_t i = 0; i < answer->polys->count; i++)
         answer->verdicts[i].is_member = members[i];
-    return DIPOL_OK;
+    return dpl_asks(inquiry, DIPOL_REQUEST_COFACTORS) ? dpl_certify_members(generators, inquiry)
+                                                      : DIPOL_OK;
 }
 
 dipol_status dipol_answer_member(dipol_answer **answer, const dipol_system *system,

@@ -1,0 +1,9 @@
+/* The reports of `cases`. */
+#ifndef CLI_CASES_H
+#define CLI_CASES_H
+
+#include "report.h"
+
+DIPOL_MUST_CHECK dipol_status cli_report_cases(cli_job *job, const dipol_answer *answer);
+
+#endif
