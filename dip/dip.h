@@ -300,6 +300,15 @@ DIPOL_API unsigned dipol_system_digits(const dipol_system *system);
  * "unibas", "sugar" or "ringz". Unless the text says otherwise, lexord and sugar are. */
 DIPOL_API bool dipol_system_switch(const dipol_system *system, const char *name);
 
+/* ---- Checkpoints. */
+
+/* From now on the context saves its long work in `directory`, which it creates, and uses what
+ * is saved there. Fails, and changes nothing, if the directory holds work on another system or in
+ * a later format. A NULL directory ends this. */
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_checkpoint_open(const char *directory,
+                                                              const dipol_polys *system,
+                                                              dipol_context *context);
+
 #ifdef __cplusplus
 }
 #endif

@@ -128,13 +128,6 @@ DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_groebner_change_order(dipol_polys 
                                                                     const dipol_ring *ring,
                                                                     dipol_context *context);
 
-/* From now on the context saves its modular work in `directory`, which it creates, and uses what
- * is saved there. Fails, and changes nothing, if the directory holds work on another system or in
- * a later format. A NULL directory ends this. */
-DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_checkpoint_open(const char *directory,
-                                                              const dipol_polys *system,
-                                                              dipol_context *context);
-
 #ifdef __cplusplus
 }
 #endif

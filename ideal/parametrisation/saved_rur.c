@@ -1,6 +1,6 @@
 /* The payload is text: hexadecimal integers, each followed by a space. */
 #include "saved_rur.h"
-#include "modular/checkpoint.h"
+#include "checkpoint.h"
 
 static dpl_piece piece_of(const dipol_polys *generators) {
     return (dpl_piece){"result", dpl_checkpoint_fingerprint(generators), 0};

@@ -26,6 +26,13 @@ static uint64_t word_at(const void *bytes, size_t available) {
     return little_endian(word);
 }
 
+void dpl_checkpoint_order_doubles(double *values, size_t count) {
+    for (size_t i = 0; __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ && i < count; i++) {
+        uint64_t word = word_at(&values[i], WORD);
+        memcpy(&values[i], &word, WORD);
+    }
+}
+
 static uint64_t checksum(const void *bytes, size_t size) {
     uint64_t sum = size;
     for (size_t i = 0; i < size; i += WORD)

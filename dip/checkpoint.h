@@ -1,12 +1,11 @@
-/* Saved pieces of modular work. docs/checkpoints.md gives the format. */
+/* Saved pieces of work. docs/checkpoints.md gives the format. */
 #ifndef DPL_CHECKPOINT_H
 #define DPL_CHECKPOINT_H
 
-#include "groebner.h"
 #include "poly.h"
 
 typedef struct {
-    const char *kind; /* "system", "batch" or "result" */
+    const char *kind; /* "system", "batch", "paths" or "result" */
     uint64_t job, index;
 } dpl_piece;
 
@@ -24,5 +23,6 @@ uint64_t dpl_checkpoint_fingerprint(const dipol_polys *system);
 
 /* Turns words between the machine's byte order and that of the files. */
 void dpl_checkpoint_order_words(uint32_t *words, size_t count);
+void dpl_checkpoint_order_doubles(double *values, size_t count);
 
 #endif
