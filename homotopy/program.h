@@ -25,12 +25,17 @@ typedef struct {
     size_t value_slots; /* the equations themselves need only so many of the first */
     dpl_product *products;
     dpl_sums_of_terms sums;
+    dpl_sums_of_terms other; /* of the second system of a pair */
 } dpl_program;
 
 /* The system is square and over Z or Q. Fails with DIPOL_ERROR_LIMIT if a coefficient lies outside
  * 2^-800 to 2^800. */
 DIPOL_MUST_CHECK dipol_status dpl_program_new(dpl_program **program, const dipol_polys *system,
                                               dipol_context *context);
+/* Two such systems of one ring over one table of monomials. */
+DIPOL_MUST_CHECK dipol_status dpl_program_new_pair(dpl_program **program, const dipol_polys *system,
+                                                   const dipol_polys *other,
+                                                   dipol_context *context);
 void dpl_program_free(dpl_program *program);
 DPL_DEFINE_OWNED(dpl_program)
 

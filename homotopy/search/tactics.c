@@ -1,0 +1,172 @@
+/* Which paths a search follows next. Each tactic has a price, in counted operations, and the
+ * cheapest gets the next round. A price rises with the effort that finds nothing, so a tactic keeps
+ * its turn while it yields, and after that all share the effort. */
+#include "state.h"
+
+#include <math.h>
+
+enum { USUAL_STEPS = 20, MOST_VARIANTS = 24, MOST_EDGES = 48 };
+enum { SMALLEST_ROUND = 32, LARGEST_ROUND = 16384 };
+
+/* In paths: what a new point is worth, and what one to infinity costs. */
+static const double POINT_WORTH = 8, DIVERGENT_COST = 3;
+/* The price of a tactic that has wasted nothing, in paths for each wanted solution. */
+static const double FEES[DPL_TACTICS] = {0, 3, 5, 4, 4.5, 8};
+/* In paths, by care. */
+static const double RETRY_COSTS[DPL_CARES] = {0, 5, 3 * DPL_PRECISE_COST, 8 * DPL_PRECISE_COST};
+
+static unsigned care_of(unsigned tactic) {
+    return tactic < DPL_START_KINDS ? 0 : tactic - DPL_START_KINDS + 1;
+}
+
+static double path_cost(const dipol_search *search) {
+    return USUAL_STEPS * dpl_step_cost(search->program);
+}
+
+/* In paths, to the end. */
+static double total_degree_price(const dipol_search *search, size_t wanted) {
+    const dpl_hub *hub = search->latest[DPL_TOTAL_DEGREE];
+    double left = (double)(search->total_degree - (hub ? hub->edges[0].ends[DPL_HUB].next : 0));
+    double finite = (double)wanted / (double)search->total_degree;
+    return left > 0 ? left * (finite + DIVERGENT_COST * (1 - finite)) : HUGE_VAL;
+}
+
+static size_t lost_at(const dpl_hub *hub, unsigned care) {
+    return hub->lost[care].count - hub->lost[care].taken;
+}
+
+static double price_of(unsigned tactic, const dipol_search *search, size_t wanted) {
+    if (tactic == DPL_TOTAL_DEGREE)
+        return total_degree_price(search, wanted);
+    double fee = FEES[tactic] * (double)DPL_MAX(wanted, (size_t)SMALLEST_ROUND);
+    unsigned care = care_of(tactic);
+    size_t lost = 0;
+    for (size_t h = 0; h < search->hub_count; h++)
+        lost += lost_at(search->hubs[h], care);
+    if (care && !lost)
+        return HUGE_VAL;
+    /* Lost paths that could be all that is missing cost no more than following them. */
+    if (search->held_count + 2 * lost >= wanted)
+        fee = fmin(fee, (double)lost * RETRY_COSTS[care]);
+    return fee + search->wasted[tactic] / path_cost(search);
+}
+
+/* DPL_TACTICS if none is left. */
+static unsigned cheapest_tactic(const dipol_search *search, size_t wanted) {
+    unsigned cheapest = DPL_TACTICS;
+    double least = HUGE_VAL;
+    for (unsigned tactic = 0; tactic < DPL_TACTICS; tactic++) {
+        double price = price_of(tactic, search, wanted);
+        if (price < least) {
+            least = price;
+            cheapest = tactic;
+        }
+    }
+    return cheapest;
+}
+
+static dipol_status add_hub(dipol_search *search, dpl_start_kind kind, dipol_context *context) {
+    dpl_hub *hub = NULL;
+    DPL_TRY(dpl_hub_new(&hub, kind, search->variants[kind], search->system, &search->target,
+                        &search->random, context));
+    DPL_RESERVE(search->hubs, search->hub_capacity, search->hub_count + 1);
+    search->hubs[search->hub_count++] = search->latest[kind] = hub;
+    search->variants[kind]++;
+    return DIPOL_OK;
+}
+
+/* A small orbit may be closed under a loop by chance, and further loops cost little there. */
+static bool is_spent(const dpl_hub *hub, size_t wanted) {
+    unsigned patience = 4 * hub->fibre.count < wanted || wanted < SMALLEST_ROUND ? 4 : 1;
+    return hub->barren_edges >= patience || hub->edge_count >= MOST_EDGES;
+}
+
+/* For a tactic that has run out of trips. */
+static dipol_status widen(dipol_search *search, dpl_start_kind kind, size_t wanted,
+                          dipol_context *context) {
+    dpl_hub *hub = search->latest[kind];
+    if (hub && !is_spent(hub, wanted))
+        dpl_hub_add_edge(hub);
+    else if (search->variants[kind] < MOST_VARIANTS)
+        return add_hub(search, kind, context);
+    else
+        search->wasted[kind] = HUGE_VAL;
+    return DIPOL_OK;
+}
+
+/* The fewer paths a hub has lost, the fewer of them lead to infinity. */
+static dpl_hub *hub_for(unsigned tactic, const dipol_search *search) {
+    unsigned care = care_of(tactic);
+    dpl_hub *best = care ? NULL : search->latest[tactic];
+    for (size_t h = 0; care && h < search->hub_count; h++) {
+        dpl_hub *hub = search->hubs[h];
+        if (lost_at(hub, care) && (!best || hub->lost[care].count < best->lost[care].count))
+            best = hub;
+    }
+    return best;
+}
+
+/* Small rounds waste fewer paths, and large ones fewer lanes. The size must not depend on the
+ * threads or ranks, or the points and the saved rounds would. */
+static size_t round_size(unsigned tactic, size_t wanted) {
+    size_t size = wanted / (tactic == DPL_TOTAL_DEGREE ? 8 : tactic < DPL_START_KINDS ? 12 : 64);
+    return DPL_MIN(DPL_MAX(size, (size_t)SMALLEST_ROUND), (size_t)LARGEST_ROUND);
+}
+
+static void list_new_points(dipol_search *search) {
+    for (size_t number = 2 * search->listed; number < 2 * search->target.count; number++)
+        if (dpl_fibre_has(&search->target, number)) {
+            DPL_RESERVE(search->held, search->held_capacity, search->held_count + 1);
+            search->held[search->held_count++] = number;
+        }
+    search->listed = search->target.count;
+}
+
+static dipol_status play_round(double *spent, dipol_search *search, unsigned tactic, size_t wanted,
+                               dipol_context *context) {
+    unsigned care = care_of(tactic);
+    size_t limit = round_size(tactic, wanted), held = search->held_count;
+    DPL_SCRATCH dpl_trip *trips = DPL_NEW(dpl_trip, limit);
+    dpl_hub *hub = hub_for(tactic, search);
+    size_t count = hub ? dpl_hub_take_trips(trips, limit, hub, care) : 0;
+    if (!count)
+        return care ? DIPOL_OK : widen(search, (dpl_start_kind)tactic, wanted, context);
+    double cost = 0;
+    dipol_status status = dpl_hub_travel(&cost, hub, trips, count, care, context);
+    if (status != DIPOL_OK) {
+        dpl_hub_return_trips(hub, trips, count, care);
+        return status;
+    }
+    list_new_points(search);
+    double worth = POINT_WORTH * path_cost(search) * (double)(search->held_count - held);
+    search->wasted[tactic] = fmax(search->wasted[tactic] + cost - worth, 0);
+    *spent += cost;
+    return DIPOL_OK;
+}
+
+dipol_status dipol_search_run(dipol_search *search, size_t wanted, double effort,
+                              dipol_context *context) {
+    wanted = DPL_MIN(wanted, search->total_degree);
+    dpl_phase(context, "solutions_found");
+    if (search->dropped_count) {
+        DPL_TRY(dpl_hub_settle(search->hubs[0], search->dropped, search->dropped_count, context));
+        search->dropped_count = 0;
+        list_new_points(search);
+    }
+    for (double spent = 0;;) {
+        dpl_progress(context, search->held_count, wanted);
+        DPL_TRY(dpl_poll(context));
+        if (search->held_count >= wanted || !(spent < effort))
+            return DIPOL_OK;
+        unsigned tactic = cheapest_tactic(search, wanted);
+        if (tactic == DPL_TACTICS)
+            return DIPOL_OK;
+        DPL_TRY(play_round(&spent, search, tactic, wanted, context));
+    }
+}
+
+double dipol_search_cost(const dipol_search *search, size_t wanted) {
+    double solutions = (double)DPL_MIN(wanted, search->total_degree);
+    double direct = solutions + DIVERGENT_COST * ((double)search->total_degree - solutions);
+    return path_cost(search) * (SMALLEST_ROUND + fmin(direct, FEES[DPL_COEFFICIENTS] * solutions));
+}

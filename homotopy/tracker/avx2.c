@@ -1,0 +1,13 @@
+#include "kernels.h"
+
+#ifdef __x86_64__
+#include "avx2.h"
+
+#include "doubles.h"
+
+#include "follow.h"
+
+KERNEL void dpl_follow_avx2(dpl_path_queue *queue) {
+    follow(queue);
+}
+#endif

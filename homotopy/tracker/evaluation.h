@@ -1,0 +1,147 @@
+/* Runs the program of a homotopy, at a different point and time in each lane. */
+#ifndef DPL_TRACKER_EVALUATION_H
+#define DPL_TRACKER_EVALUATION_H
+
+#include "elimination.h"
+
+typedef struct {
+    const dpl_program *program;
+    bool constant; /* whether G is */
+    size_t n;
+    /* H = f_weight F + g_weight G, and the derivative of g_weight by t. */
+    real f_weight;
+    number g_weight, g_rate;
+    number *monomials;
+    number *point; /* the variables among the monomials */
+    vec *sizes;    /* of the coordinates, to which errors are relative */
+    lane_matrix jacobian;
+} evaluator;
+
+KERNEL static void evaluator_init(evaluator *e, const dpl_homotopy *homotopy) {
+    e->program = homotopy->pair;
+    e->constant = homotopy->constant;
+    e->n = e->program->variables;
+    e->monomials = dpl_alloc_aligned(e->program->slot_count, sizeof(number));
+    e->monomials[0] = number_spread(1, 0);
+    e->point = e->monomials + 1;
+    e->sizes = dpl_alloc_aligned(e->n, sizeof(vec));
+    matrix_init(&e->jacobian, e->n);
+}
+
+static void evaluator_clear(evaluator *e) {
+    dpl_free_aligned(e->monomials);
+    dpl_free_aligned(e->sizes);
+    matrix_clear(&e->jacobian);
+}
+
+KERNEL static void set_time(evaluator *e, vec t, const number *gamma) {
+    e->f_weight = real_add(real_of(vec_spread(1)), real_of(-t));
+    e->g_weight = number_scale(real_of(t), *gamma);
+    e->g_rate = *gamma;
+    if (e->constant) {
+        number inverse =
+            number_inverse((number){real_add(e->f_weight, e->g_weight.re), e->g_weight.im});
+        e->f_weight = real_of(vec_spread(1));
+        e->g_weight = number_mul(e->g_weight, inverse);
+        e->g_rate = number_mul(*gamma, number_mul(inverse, inverse));
+    }
+}
+
+KERNEL static void multiply_monomials(evaluator *e, size_t slots) {
+    const dpl_product *products = e->program->products;
+    number *monomials = e->monomials;
+    for (size_t s = e->n + 1; s < slots; s++)
+        monomials[s] = number_mul(monomials[products[s].left], monomials[products[s].right]);
+}
+
+KERNEL static inline number add_term(number sum, const dpl_sums_of_terms *sums, size_t k,
+                                     const number *monomials) {
+    real coefficient = real_make(vec_spread(sums->heads[k]), vec_spread(sums->tails[k]));
+    return number_add_scaled(sum, coefficient, monomials[sums->slots[k]]);
+}
+
+/* Two partial sums hide the latency of the additions. */
+KERNEL static inline number sum_of(const dpl_sums_of_terms *sums, size_t s,
+                                   const number *monomials) {
+    number even = number_spread(0, 0), odd = even;
+    size_t k = sums->starts[s], end = sums->starts[s + 1];
+    if ((end - k) & 1)
+        even = add_term(even, sums, k++, monomials);
+    if (k == end)
+        return even;
+    for (; k < end; k += 2) {
+        odd = add_term(odd, sums, k, monomials);
+        even = add_term(even, sums, k + 1, monomials);
+    }
+    return number_add(even, odd);
+}
+
+/* H, and minus its derivative by t, from the monomials. Either output may be NULL. */
+KERNEL static void sum_values(number *values, number *rates, const evaluator *e) {
+    number zero = number_spread(0, 0);
+    for (size_t i = 0; i < e->n; i++) {
+        number f = values || !e->constant ? sum_of(&e->program->sums, i, e->monomials) : zero;
+        number g = sum_of(&e->program->other, i, e->monomials);
+        if (values)
+            values[i] = number_addmul(number_scale(e->f_weight, f), e->g_weight, g);
+        if (rates)
+            rates[i] = number_submul(e->constant ? zero : f, e->g_rate, g);
+    }
+}
+
+KERNEL static void sum_jacobian(evaluator *e) {
+    const dpl_sums_of_terms f = e->program->sums, g = e->program->other;
+    const number *monomials = e->monomials;
+    const real f_weight = e->f_weight;
+    const number g_weight = e->g_weight;
+    const bool constant = e->constant;
+    for (size_t i = 0, n = e->n, s = n; i < n; i++) {
+        number *row = e->jacobian.entries + i * e->jacobian.stride;
+        for (size_t j = 0; j < n; j++, s++) {
+            number entry = sum_of(&f, s, monomials);
+            if (!constant) {
+                entry = number_scale(f_weight, entry);
+                if (g.starts[s] < g.starts[s + 1])
+                    entry = number_addmul(entry, g_weight, sum_of(&g, s, monomials));
+            }
+            row[j] = entry;
+        }
+    }
+}
+
+/* Factors the Jacobian at e->point. Then `correction` is what Newton's method subtracts from the
+ * point, and `slope` the derivative of the path. Either may be NULL. */
+KERNEL static void linearise(number *correction, number *slope, evaluator *e, bool weigh_rows) {
+    multiply_monomials(e, e->program->slot_count);
+    sum_values(correction, slope, e);
+    sum_jacobian(e);
+    if (weigh_rows)
+        matrix_weigh_rows(&e->jacobian, e->sizes);
+    matrix_factor(&e->jacobian);
+    if (correction)
+        matrix_solve(correction, &e->jacobian);
+    if (slope)
+        matrix_solve(slope, &e->jacobian);
+}
+
+/* The correction at e->point with the Jacobian that was factored last. */
+KERNEL static void correct_again(number *correction, evaluator *e) {
+    multiply_monomials(e, e->program->value_slots);
+    sum_values(correction, NULL, e);
+    matrix_solve(correction, &e->jacobian);
+}
+
+/* The size of a coordinate is the larger at two points, and at least `floor`, or less in proportion
+ * if all coordinates are below 1. */
+KERNEL static void measure(evaluator *e, const number *a, const number *b, double floor) {
+    vec largest = vec_spread(0);
+    for (size_t j = 0; j < e->n; j++) {
+        e->sizes[j] = vec_max(number_size(a[j]), number_size(b[j]));
+        largest = vec_max(largest, e->sizes[j]);
+    }
+    vec least = vec_min(largest, vec_spread(1)) * floor + TINY;
+    for (size_t j = 0; j < e->n; j++)
+        e->sizes[j] = vec_max(e->sizes[j], least);
+}
+
+#endif
