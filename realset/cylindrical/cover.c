@@ -7,35 +7,35 @@ void dpl_cover_clear(dpl_cover *cover) {
     dpl_stack_clear(&cover->stack);
 }
 
-static bool is_point(const dpl_interval *interval) {
+static bool is_point(const dpl_stretch *interval) {
     return interval->lower.mark && interval->lower.mark == interval->upper.mark;
 }
 
-size_t dpl_interval_start(const dpl_interval *interval) {
+size_t dpl_stretch_start(const dpl_stretch *interval) {
     if (!interval->lower.mark)
         return 0;
     return interval->lower.mark->position + !(interval->reason.closed || is_point(interval));
 }
 
-size_t dpl_interval_stop(const dpl_interval *interval, const dpl_cover *cover) {
+size_t dpl_stretch_stop(const dpl_stretch *interval, const dpl_cover *cover) {
     if (!interval->upper.mark)
         return dpl_cover_positions(cover);
     return interval->upper.mark->position + (interval->reason.closed || is_point(interval));
 }
 
 /* Of two factors with the same root, the one of lower degree has the smaller resultants. */
-static void tighten(dpl_interval_end *end, dpl_mark *mark, dpl_projected *factor, bool upper) {
+static void tighten(dpl_stretch_end *end, dpl_mark *mark, dpl_projected *factor, bool upper) {
     size_t v = factor->variable;
     if (!end->mark ||
         (mark == end->mark ? factor->poly->exponents[v] < end->factor->poly->exponents[v]
                            : (mark->position < end->mark->position) == upper))
-        *end = (dpl_interval_end){mark, factor};
+        *end = (dpl_stretch_end){mark, factor};
 }
 
-const dpl_interval *dpl_cover_add(dpl_cover *cover, size_t position, const dpl_reason *reason) {
+const dpl_stretch *dpl_cover_add(dpl_cover *cover, size_t position, const dpl_reason *reason) {
     DPL_RESERVE(cover->items, cover->capacity, cover->count + 1);
-    dpl_interval *interval = cover->items + cover->count++;
-    *interval = (dpl_interval){.reason = {.closed = reason->closed, .found = reason->found}};
+    dpl_stretch *interval = cover->items + cover->count++;
+    *interval = (dpl_stretch){.reason = {.closed = reason->closed, .found = reason->found}};
     dpl_projected_set_unite(&interval->reason.factors, &reason->factors);
     for (size_t i = 0; i < reason->factors.count; i++) {
         const dpl_strand *strand = dpl_stack_strand(&cover->stack, reason->factors.items[i]);
@@ -52,13 +52,13 @@ const dpl_interval *dpl_cover_add(dpl_cover *cover, size_t position, const dpl_r
 }
 
 /* The interval that holds a position and reaches furthest, or NULL. */
-static const dpl_interval *furthest(const dpl_cover *cover, size_t position, bool closed_only) {
-    const dpl_interval *best = NULL;
+static const dpl_stretch *furthest(const dpl_cover *cover, size_t position, bool closed_only) {
+    const dpl_stretch *best = NULL;
     size_t reach = position;
     for (size_t i = 0; i < cover->count; i++) {
-        const dpl_interval *interval = cover->items + i;
-        size_t stop = dpl_interval_stop(interval, cover);
-        if ((interval->reason.closed || !closed_only) && dpl_interval_start(interval) <= position &&
+        const dpl_stretch *interval = cover->items + i;
+        size_t stop = dpl_stretch_stop(interval, cover);
+        if ((interval->reason.closed || !closed_only) && dpl_stretch_start(interval) <= position &&
             stop > reach) {
             best = interval;
             reach = stop;
@@ -68,8 +68,8 @@ static const dpl_interval *furthest(const dpl_cover *cover, size_t position, boo
 }
 
 static size_t next_gap(const dpl_cover *cover, size_t position, bool closed_only) {
-    for (const dpl_interval *next; (next = furthest(cover, position, closed_only));)
-        position = dpl_interval_stop(next, cover);
+    for (const dpl_stretch *next; (next = furthest(cover, position, closed_only));)
+        position = dpl_stretch_stop(next, cover);
     return position;
 }
 
@@ -89,9 +89,9 @@ static dipol_status keep_apart(dpl_projected *a, dpl_projected *b, const explana
     return a && b ? dpl_project_pair(job->out, job->projection, a, b, job->context) : DIPOL_OK;
 }
 
-static dipol_status explain_factor(const dpl_strand *strand, const dpl_interval *interval,
+static dipol_status explain_factor(const dpl_strand *strand, const dpl_stretch *interval,
                                    const explanation *job) {
-    const dpl_interval_end *lower = &interval->lower, *upper = &interval->upper;
+    const dpl_stretch_end *lower = &interval->lower, *upper = &interval->upper;
     bool point = is_point(interval);
     /* On a root of another factor, their resultant alone keeps this one from vanishing. */
     if (!point || job->degenerate || dpl_strand_has_root(strand, lower->mark->position))
@@ -104,7 +104,7 @@ static dipol_status explain_factor(const dpl_strand *strand, const dpl_interval 
     return DIPOL_OK;
 }
 
-static dipol_status explain_interval(const dpl_interval *interval, const explanation *job) {
+static dipol_status explain_interval(const dpl_stretch *interval, const explanation *job) {
     const dpl_projected_set *factors = &interval->reason.factors;
     for (size_t i = 0; i < factors->count; i++) {
         const dpl_strand *strand = dpl_stack_strand(job->stack, factors->items[i]);
@@ -116,7 +116,7 @@ static dipol_status explain_interval(const dpl_interval *interval, const explana
     return keep_apart(interval->lower.factor, interval->upper.factor, job);
 }
 
-static bool is_degenerate(const dpl_interval *interval, const dpl_stack *stack) {
+static bool is_degenerate(const dpl_stretch *interval, const dpl_stack *stack) {
     for (size_t i = 0; i < interval->reason.factors.count; i++) {
         const dpl_strand *strand = dpl_stack_strand(stack, interval->reason.factors.items[i]);
         if (strand && strand->degenerate)
@@ -125,14 +125,14 @@ static bool is_degenerate(const dpl_interval *interval, const dpl_stack *stack) 
     return false;
 }
 
-dipol_status dpl_cover_explain(dpl_reason *reason, const dpl_cover *cover, const dpl_interval *only,
+dipol_status dpl_cover_explain(dpl_reason *reason, const dpl_cover *cover, const dpl_stretch *only,
                                dpl_projection *projection, dipol_context *context) {
     size_t positions = dpl_cover_positions(cover), count = 0;
-    DPL_SCRATCH const dpl_interval **chain = DPL_NEW(const dpl_interval *, positions);
+    DPL_SCRATCH const dpl_stretch **chain = DPL_NEW(const dpl_stretch *, positions);
     reason->closed = !only && next_gap(cover, 0, true) == positions;
     if (only)
         chain[count++] = only;
-    for (size_t at = 0; !only && at < positions; at = dpl_interval_stop(chain[count++], cover))
+    for (size_t at = 0; !only && at < positions; at = dpl_stretch_stop(chain[count++], cover))
         chain[count] = furthest(cover, at, reason->closed);
 
     explanation job = {&reason->factors, &cover->stack, false, projection, context};

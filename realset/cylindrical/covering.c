@@ -49,7 +49,7 @@ static dipol_status exclude_failures(dpl_cover *cover, size_t index, covering *j
         if (constraint->signs & dpl_sign_bit(sign))
             at++;
         else
-            at = dpl_interval_stop(dpl_cover_add(cover, at, &reason), cover);
+            at = dpl_stretch_stop(dpl_cover_add(cover, at, &reason), cover);
     }
     return dpl_poll(job->context);
 }
@@ -115,7 +115,7 @@ static dipol_status explore(dpl_reason *reason, const dpl_real_point *base, size
                             covering *job);
 
 /* Covers a position by the interval on which the answer above it stays the same. */
-static dipol_status cover_position(const dpl_interval **added, dpl_cover *cover, size_t position,
+static dipol_status cover_position(const dpl_stretch **added, dpl_cover *cover, size_t position,
                                    covering *job) {
     if (!cover->stack.variable) {
         *added = dpl_cover_add(cover, position, &job->inside);
@@ -146,12 +146,12 @@ static dipol_status exclude_all_failures(dpl_cover *cover, covering *job) {
 static dipol_status explore(dpl_reason *reason, const dpl_real_point *base, size_t variable,
                             covering *job) {
     DPL_CLEANUP(dpl_cover_clear) dpl_cover cover = {.stack = {.base = base, .variable = variable}};
-    const dpl_interval *witness = NULL;
+    const dpl_stretch *witness = NULL;
     DPL_TRY(exclude_all_failures(&cover, job));
     if (!variable && job->goal != DPL_FIND_LOWEST && !is_covered(&cover))
         DPL_TRY(finish_line(&cover, job));
     while (!witness && !is_over(job) && !is_covered(&cover)) {
-        const dpl_interval *added = NULL;
+        const dpl_stretch *added = NULL;
         size_t position = choose_sample(&cover, 0, dpl_cover_positions(&cover), job->context);
         DPL_TRY(cover_position(&added, &cover, position, job));
         if (job->goal == DPL_FIND_LOWEST && added && added->reason.found)
@@ -170,12 +170,12 @@ static dipol_status explore_lowest(const dpl_real_point *origin, covering *job) 
     DPL_TRY(exclude_all_failures(&cover, job));
     size_t stop = dpl_cover_positions(&cover);
     for (size_t at; (at = choose_sample(&cover, 0, stop, job->context)) < stop;) {
-        const dpl_interval *added = NULL;
+        const dpl_stretch *added = NULL;
         DPL_TRY(cover_position(&added, &cover, at, job));
         if (added && added->reason.found)
             lowest = cover.count - 1;
         stop = lowest == SIZE_MAX ? dpl_cover_positions(&cover)
-                                  : dpl_interval_start(cover.items + lowest);
+                                  : dpl_stretch_start(cover.items + lowest);
     }
     DPL_TRY(dpl_poll(job->context));
     job->quest->unbounded |= lowest != SIZE_MAX && !stop;
