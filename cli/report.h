@@ -20,8 +20,10 @@ void cli_write_variables(cli_job *job, const dipol_ring *ring, const char *separ
 /* "a, b" between two texts; nothing if there are no parameters. */
 void cli_write_parameters(cli_job *job, const dipol_domain *domain, const char *before,
                           const char *after);
-/* "Q", "GF(7)" or "Q(a, b)". */
+/* "Q", "GF(7)", "GF(2^8)", "Q(g)" or "Q(a, b)". */
 void cli_write_domain(cli_job *job, const dipol_domain *domain);
+/* The line "extension: g^2 + 1", if the domain has one. */
+void cli_write_extension(cli_job *job, const dipol_domain *domain);
 /* Shows what was written so far, before a long computation. */
 void cli_flush(cli_job *job);
 

@@ -37,7 +37,8 @@ typedef enum {
     DIPOL_REQUEST_RADICAL = 5,          /* member: of the radical */
     DIPOL_REQUEST_FUNCTIONAL = 6,       /* factor: as dipol_poly_decompose */
     DIPOL_REQUEST_DEGREES = 7,          /* angles are read and given in degrees */
-    DIPOL_REQUEST_COFACTORS = 8         /* member: with an identity for each member */
+    DIPOL_REQUEST_COFACTORS = 8,        /* member: with an identity for each member */
+    DIPOL_REQUEST_IN_FIELD = 9          /* solve: as dipol_field_enumerate */
 } dipol_request_flag;
 
 DIPOL_API void dipol_request_set_flag(dipol_request *request, dipol_request_flag flag, bool on);
@@ -127,6 +128,9 @@ DIPOL_API void dipol_answer_degree(mpz_t degree, const dipol_answer *answer);
 DIPOL_API size_t dipol_answer_distinct(const dipol_answer *answer);
 /* The points. Of an infinite set they are the isolated ones, and NULL if it has none. */
 DIPOL_API const dipol_solutions *dipol_answer_solutions(const dipol_answer *answer);
+/* In their place over GF(p^n), and with DIPOL_REQUEST_IN_FIELD. Over a number field, and for an
+ * infinite set over any extension, the components describe the points too. */
+DIPOL_API const dipol_field_points *dipol_answer_field_points(const dipol_answer *answer);
 /* Of an infinite set: the denominators whose zeros are not solutions, though components hold them.
  */
 DIPOL_API const dipol_polys *dipol_answer_excluded(const dipol_answer *answer);

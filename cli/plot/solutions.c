@@ -78,6 +78,9 @@ static dipol_status plan(scene *s, cli_job *job) {
     if (dipol_domain_parameter_count(dipol_ring_domain(ring)) > 0 ||
         dipol_ring_variable_count(ring) == 0)
         return cli_fail(job, DIPOL_ERROR_INPUT, "--plot needs variables and no parameters");
+    if (dipol_domain_generator_name(dipol_ring_domain(ring)))
+        return cli_fail(job, DIPOL_ERROR_INPUT,
+                        "--plot cannot draw points over an extension field");
     DPL_TRY(read_axes(s, ring, job));
     s->modular = cli_is_modular(dipol_ring_domain(ring));
     if (s->modular && s->complex_plane)

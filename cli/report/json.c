@@ -140,4 +140,8 @@ void cli_json_begin(cli_job *job, const dipol_ring *ring) {
     DPL_LOCAL(mpq, characteristic);
     dipol_domain_characteristic(mpq_numref(characteristic), domain);
     cli_json_rational(job, "characteristic", characteristic);
+    if (!dipol_domain_modulus(domain))
+        return;
+    cli_json_string(job, "generator", dipol_domain_generator_name(domain));
+    cli_json_string(job, "extension", dipol_domain_modulus(domain));
 }

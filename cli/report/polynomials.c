@@ -53,11 +53,21 @@ static char *characteristic_text(const dipol_domain *domain) {
 
 void cli_write_domain(cli_job *job, const dipol_domain *domain) {
     DPL_SCRATCH char *prime = characteristic_text(domain);
-    if (prime)
+    const char *generator = dipol_domain_generator_name(domain);
+    if (prime && generator)
+        cli_print(job, "GF(%s^%zu)", prime, dipol_domain_extension_degree(domain));
+    else if (prime)
         cli_print(job, "GF(%s)", prime);
+    else if (generator)
+        cli_print(job, "Q(%s)", generator);
     else
         cli_write(job, "Q");
     cli_write_parameters(job, domain, "(", ")");
+}
+
+void cli_write_extension(cli_job *job, const dipol_domain *domain) {
+    if (dipol_domain_modulus(domain))
+        cli_print(job, "extension: %s\n", dipol_domain_modulus(domain));
 }
 
 static void write_declarations(cli_job *job, const dipol_ring *ring) {
@@ -70,6 +80,7 @@ static void write_declarations(cli_job *job, const dipol_ring *ring) {
     DPL_SCRATCH char *prime = characteristic_text(dipol_ring_domain(ring));
     if (prime)
         cli_print(job, "characteristic: %s\n", prime);
+    cli_write_extension(job, dipol_ring_domain(ring));
 }
 
 void cli_report_certainty(cli_job *job, const dipol_answer *answer) {

@@ -22,26 +22,42 @@ static dipol_poly *modulus_in(const dipol_ring *flat, const dpl_extension *exten
     return dpl_poly_from_dense(flat, flat->variables - 1, modulus);
 }
 
+dipol_status dpl_extension_flatten(dipol_polys **system, const dipol_polys *list,
+                                   dipol_context *context) {
+    *system = NULL;
+    const dipol_domain *field = list->ring->domain;
+    DPL_OWNED(dipol_domain) prime_field = dpl_domain_new_prime(field->characteristic);
+    DPL_OWNED(dipol_ring) flat = NULL;
+    DPL_OWNED(dipol_polys) images = NULL;
+    DPL_TRY(dpl_ring_with_symbols(&flat, list->ring, prime_field, 1, context));
+    DPL_TRY(dipol_polys_convert(&images, list, flat, context));
+    dpl_polys_push(images, modulus_in(flat, field->extension));
+    *system = dpl_polys_primitive(images);
+    dpl_polys_sort(*system);
+    return DIPOL_OK;
+}
+
+dipol_status dpl_extension_restore(dipol_polys **basis, const dipol_polys *flat,
+                                   const dipol_ring *ring, dipol_context *context) {
+    *basis = NULL;
+    DPL_OWNED(dipol_polys) elements = dipol_polys_new(flat->ring);
+    DPL_OWNED(dipol_polys) images = NULL;
+    for (size_t i = 0; i < flat->count; i++)
+        if (!flat->items[i]->exponents[ring->variables])
+            dpl_polys_push(elements, dipol_poly_copy(flat->items[i]));
+    DPL_TRY(dipol_polys_convert(&images, elements, ring, context));
+    *basis = dpl_polys_primitive(images);
+    return DIPOL_OK;
+}
+
 dipol_status dpl_extension_basis(dipol_polys **basis, dipol_certainty *certainty,
                                  const dipol_polys *generators,
                                  const dipol_groebner_options *options, bool leads_only,
                                  dipol_context *context) {
-    const dipol_ring *ring = generators->ring;
-    DPL_OWNED(dipol_domain) prime_field = dpl_domain_new_prime(ring->domain->characteristic);
-    DPL_OWNED(dipol_ring) flat = NULL;
     DPL_OWNED(dipol_polys) system = NULL;
-    DPL_OWNED(dipol_polys) found = NULL;
-    DPL_OWNED(dipol_polys) images = NULL;
-    DPL_TRY(dpl_ring_with_symbols(&flat, ring, prime_field, 1, context));
-    DPL_TRY(dipol_polys_convert(&system, generators, flat, context));
-    dpl_polys_push(system, modulus_in(flat, ring->domain->extension));
+    DPL_OWNED(dipol_polys) flat = NULL;
+    DPL_TRY(dpl_extension_flatten(&system, generators, context));
     DPL_TRY((leads_only ? dipol_groebner_leading_monomials
-                        : dipol_groebner_basis)(&found, certainty, system, options, context));
-    DPL_OWNED(dipol_polys) elements = dipol_polys_new(flat);
-    for (size_t i = 0; i < found->count; i++)
-        if (!found->items[i]->exponents[ring->variables])
-            dpl_polys_push(elements, DPL_TAKE(found->items[i]));
-    DPL_TRY(dipol_polys_convert(&images, elements, ring, context));
-    *basis = dpl_polys_primitive(images);
-    return DIPOL_OK;
+                        : dipol_groebner_basis)(&flat, certainty, system, options, context));
+    return dpl_extension_restore(basis, flat, generators->ring, context);
 }

@@ -13,6 +13,13 @@ DIPOL_MUST_CHECK dipol_status dpl_extension_basis(dipol_polys **basis, dipol_cer
                                                   const dipol_groebner_options *options,
                                                   bool leads_only, dipol_context *context);
 
+/* The polynomials and the modulus, with the generator as the lowest variable. A reduced basis gives
+ * a reduced basis, and the second function turns one back. */
+DIPOL_MUST_CHECK dipol_status dpl_extension_flatten(dipol_polys **system, const dipol_polys *list,
+                                                    dipol_context *context);
+DIPOL_MUST_CHECK dipol_status dpl_extension_restore(dipol_polys **basis, const dipol_polys *flat,
+                                                    const dipol_ring *ring, dipol_context *context);
+
 /* The order of `ring` over `field`, then a block of the first `symbols` symbols of its domain. */
 DIPOL_MUST_CHECK dipol_status dpl_ring_with_symbols(dipol_ring **flat, const dipol_ring *ring,
                                                     const dipol_domain *field, size_t symbols,

@@ -66,7 +66,11 @@ static dipol_status add_component(dipol_generic *solutions, const dipol_polys *p
                                   dpl_session *session) {
     DPL_OWNED(dipol_ring) lex = dipol_ring_new_ordered(prime->ring, DIPOL_LEX);
     DPL_OWNED(dipol_polys) basis = NULL;
-    DPL_TRY(dipol_groebner_change_order(&basis, prime, lex, session->context));
+    DPL_OWNED(dipol_polys) reordered = dpl_polys_reordered(prime, lex);
+    /* Without parameters the change of order can be made modulo primes. */
+    DPL_TRY(ring->domain->parameter_count
+                ? dipol_groebner_change_order(&basis, prime, lex, session->context)
+                : dpl_session_basis(&basis, reordered, session));
     DPL_TRY(dpl_assume_leading(solutions->assumptions, basis, session->context));
     if (basis->count > ring->variables)
         dipol_poly_free(basis->items[--basis->count]);

@@ -7,6 +7,7 @@
 #include "zerodim/maximal_ideals.h"
 
 #include "extension/extension.h"
+#include "parametric/extension_basis.h"
 #include "zerodim/rur_ideal.h"
 #include "zerodim/specialise.h"
 #include "zerodim/splitting.h"
@@ -151,6 +152,23 @@ static dipol_status split_eliminant(dpl_pieces *primes, const dpl_rur *rur,
     return DIPOL_OK;
 }
 
+/* The algebra is the same when the generator counts as a variable. */
+static dipol_status split_flat(dpl_pieces *primes, const dipol_polys *basis, dpl_session *session) {
+    DPL_OWNED(dipol_polys) flat = NULL;
+    DPL_OWNED(dpl_pieces) pieces = NULL;
+    DPL_TRY(dpl_extension_flatten(&flat, basis, session->context));
+    DPL_TRY(dpl_maximal_ideals(&pieces, flat, &session->options, session->context));
+    session->certainty = DPL_MIN(session->certainty, pieces->certainty);
+    for (size_t i = 0; i < pieces->count; i++) {
+        dipol_polys *prime;
+        DPL_TRY(
+            dpl_extension_restore(&prime, pieces->items[i].basis, basis->ring, session->context));
+        dpl_pieces_push(primes, prime,
+                        pieces->items[i].degree / basis->ring->domain->extension->degree);
+    }
+    return DIPOL_OK;
+}
+
 dipol_status dpl_maximal_ideals(dpl_pieces **primes, const dipol_polys *basis,
                                 const dipol_groebner_options *options, dipol_context *context) {
     *primes = NULL;
@@ -162,6 +180,8 @@ dipol_status dpl_maximal_ideals(dpl_pieces **primes, const dipol_polys *basis,
     DPL_TRY(dpl_parametrise_basis(&rur, basis, degree, &session));
     if (rur)
         DPL_TRY(split_eliminant(result, rur, basis, context));
+    else if (degree > 1 && dpl_extension_suits_flat_basis(basis->ring->domain))
+        DPL_TRY(split_flat(result, basis, &session));
     else if (degree)
         DPL_TRY(split(result, basis, 1, 0, &session));
     dpl_pieces_sort(result);
