@@ -1,7 +1,7 @@
 /* The rate of the main kernels on data in the cache, beside a loop that only multiplies and adds.
  */
-#include "kernels/kernels.h"
 #include "context.h"
+#include "kernels/bands.h"
 
 #ifdef __x86_64__
 #include <immintrin.h>
@@ -16,21 +16,21 @@ typedef struct {
     uint32_t scalars[COUNT], columns[COUNT];
     const dpl_lanes *pointers[COUNT];
     const dpl_kernels *kernels;
+    dpl_band band;
+    const dpl_band_field *field;
 } operands;
 
 /* Each returns the number of products that it has added. */
 typedef size_t workload(operands *with);
 
 static size_t scatter(operands *with) {
-    with->kernels->scatter(with->sums, with->columns, with->scalars, COUNT, with->rows,
-                           &with->moduli);
-    return (size_t)COUNT * DPL_LANES;
+    with->field->kernels->scatter(with->sums, &with->band, with->field);
+    return (size_t)COUNT * with->field->lanes * STRIP;
 }
 
 static size_t gather(operands *with) {
-    with->kernels->gather(with->out, with->rows, with->columns, with->scalars, COUNT,
-                          &with->moduli);
-    return (size_t)COUNT * DPL_LANES;
+    with->field->kernels->gather(&with->band, with->rows, with->field);
+    return (size_t)COUNT * with->field->lanes * STRIP;
 }
 
 static size_t gather_scalars(operands *with) {
@@ -91,13 +91,22 @@ static void report(const char *name, workload *peak, operands *with) {
     with->kernels = dpl_kernels_named(name);
     if (!with->kernels)
         return;
+    DPL_SCRATCH_ALIGNED dpl_band_field *wide = dpl_band_field_new(1073741827, with->kernels);
+    DPL_SCRATCH_ALIGNED dpl_band_field *narrow = dpl_band_field_new(32003, with->kernels);
+    DPL_SCRATCH_ALIGNED dpl_band_field *bits = dpl_band_field_new(2, with->kernels);
+    with->field = wide;
     double limit = peak ? best_rate(peak, with) : 0;
     printf(peak ? "| %s | %.1f |" : "| %s | - |", name, limit);
     for (size_t i = 0; i < DPL_LENGTH(works); i++) {
         double rate = best_rate(works[i], with);
         printf(peak ? " %.1f (%.0f%%) |" : " %.1f |", rate, peak ? 100 * rate / limit : 0);
     }
-    printf("\n");
+    with->field = narrow;
+    printf(" %.1f |", best_rate(gather, with));
+    printf(" %.1f |", best_rate(scatter, with));
+    with->field = bits;
+    printf(" %.0f |\n", best_rate(scatter, with));
+    with->field = NULL;
 }
 
 int main(void) {
@@ -108,9 +117,14 @@ int main(void) {
         with.columns[i] = i * 7 % COUNT;
         with.pointers[i] = &with.rows[i];
     }
+    with.band = (dpl_band){.columns = with.columns, .to = COUNT, .count = STRIP};
+    for (size_t r = 0; r < STRIP; r++) {
+        with.band.rows[r] = with.scalars;
+        with.band.lanes[r] = &with.out[r];
+    }
     printf("Products per nanosecond:\n\n| kernels | peak | accumulate | gather_scalars | gather | "
-           "scatter |\n"
-           "|---|--:|--:|--:|--:|--:|\n");
+           "scatter | gather, 32003 | scatter, 32003 | scatter, 2 |\n"
+           "|---|--:|--:|--:|--:|--:|--:|--:|--:|\n");
 #ifdef __x86_64__
     report("avx512", peak_avx512, &with);
     report("avx2", peak_avx2, &with);

@@ -81,7 +81,7 @@ static dipol_status run(dipol_polys **basis, dipol_certainty *certainty, const f
         return run_over_rationals(basis, problem, context);
     }
     dpl_phase(context, "f4");
-    DPL_OWNED(dpl_f4) f4 = dpl_f4_new(problem->generators, 0, problem->route.seed);
+    DPL_OWNED(dpl_f4) f4 = dpl_f4_new(problem->generators, 0, problem->route.seed, context);
     DPL_OWNED(dpl_model) model = DPL_NEW(dpl_model, 1);
     model->prime = f4->prime;
     f4->exact = problem->route.exact;

@@ -4,6 +4,8 @@
 #include <immintrin.h>
 
 #define KERNEL __attribute__((target("avx2")))
+#define HAS_DOT_PAIRS
+enum { TILE = 4 };
 typedef uint64_t vec __attribute__((vector_size(32), may_alias));
 
 KERNEL static inline vec vec_mul(vec a, vec b) {
@@ -31,6 +33,14 @@ KERNEL static inline vec vec_high(const vec *address) {
 
 KERNEL static inline bool vec_any(vec a) {
     return !_mm256_testz_si256((__m256i)a, (__m256i)a);
+}
+
+KERNEL static inline vec vec_fold(vec a, vec m) {
+    return (vec)_mm256_blendv_pd((__m256d)a, (__m256d)(a - m), (__m256d)a);
+}
+
+KERNEL static inline vec vec_dot_pairs(vec a, vec b) {
+    return (vec)_mm256_madd_epi16((__m256i)a, (__m256i)b);
 }
 
 #include "kernel_bodies.h"

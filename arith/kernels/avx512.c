@@ -3,7 +3,9 @@
 #ifdef __x86_64__
 #include <immintrin.h>
 
-#define KERNEL __attribute__((target("avx512f")))
+#define KERNEL __attribute__((target("avx512f,avx512bw")))
+#define HAS_DOT_PAIRS
+enum { TILE = 8 };
 typedef uint64_t vec __attribute__((vector_size(64), may_alias));
 
 KERNEL static inline vec vec_mul(vec a, vec b) {
@@ -31,6 +33,14 @@ KERNEL static inline vec vec_high(const vec *address) {
 
 KERNEL static inline bool vec_any(vec a) {
     return _mm512_test_epi64_mask((__m512i)a, (__m512i)a) != 0;
+}
+
+KERNEL static inline vec vec_fold(vec a, vec m) {
+    return (vec)_mm512_min_epu64((__m512i)a, (__m512i)(a - m));
+}
+
+KERNEL static inline vec vec_dot_pairs(vec a, vec b) {
+    return (vec)_mm512_madd_epi16((__m512i)a, (__m512i)b);
 }
 
 #include "kernel_bodies.h"

@@ -7,11 +7,15 @@
  *                      and a has no bits above that half
  *   vec_shrink_halves  the same in each half of a word
  *   vec_high(address)  the vector there, with its high halves in the low ones
- *   vec_any(a)         whether a bit is set */
+ *   vec_any(a)         whether a bit is set
+ *   vec_fold(a, m)     a - m if the top bit of a is set; otherwise a, or a - m if not negative
+ *   TILE               4, or 8 with 32 registers: how many rows or columns a band kernel holds
+ * A little-endian set may define HAS_DOT_PAIRS, and then has kernels for 16-bit primes:
+ *   vec_dot_pairs      in each half of a word, the sum of the two signed 16-bit products */
 #ifndef DPL_KERNEL_BODIES_H
 #define DPL_KERNEL_BODIES_H
 
-#include "kernels.h"
+#include "bands.h"
 
 #define INLINE_KERNEL KERNEL static inline __attribute__((always_inline))
 #define UNROLLED _Pragma("GCC unroll 16")
@@ -63,40 +67,20 @@ KERNEL static size_t take(dpl_lanes *value, dpl_sums *sums, size_t from, size_t 
     return from;
 }
 
-typedef enum { SMALL_SCALARS, SCALARS, LANES } row_kind;
-
-INLINE_KERNEL void scatter_row(dpl_sums *sums, const uint32_t *columns, const void *row,
-                               size_t count, const dpl_lanes *factor, const dpl_moduli *moduli,
-                               row_kind kind) {
+KERNEL static void scatter_lanes(dpl_sums *sums, const uint32_t *columns, const dpl_lanes *row,
+                                 size_t count, const dpl_lanes *factor, const dpl_moduli *moduli) {
     vec factors[2 * PARTS], bounds[2 * PARTS];
     UNROLLED for (size_t k = 0; k < 2 * (size_t)PARTS; k++) {
         factors[k] = k < PARTS ? load(factor, k) : load(factor, k - PARTS) >> 32;
-        bounds[k] = load(&moduli->prime, kind == LANES ? k : 0) << 32;
+        bounds[k] = load(&moduli->prime, k) << 32;
     }
     for (size_t i = 0; i < count; i++) {
         dpl_sums *sum = sums + columns[i];
-        vec scalar = vec_spread(kind == LANES ? 0 : ((const uint32_t *)row)[i]);
         UNROLLED for (size_t k = 0; k < 2 * (size_t)PARTS; k++) {
-            vec entry = kind == LANES ? load((const dpl_lanes *)row + i, k % PARTS) : scalar;
-            entry = kind == LANES && k >= PARTS ? entry >> 32 : entry;
-            vec total = load(sum, k) + vec_mul(entry, factors[k]);
-            store(sum, k, kind == SMALL_SCALARS ? total : vec_shrink(total, bounds[k]));
+            vec entry = k < PARTS ? load(row + i, k) : load(row + i, k - PARTS) >> 32;
+            store(sum, k, vec_shrink(load(sum, k) + vec_mul(entry, factors[k]), bounds[k]));
         }
     }
-}
-
-/* Products modulo a 16-bit prime cannot overflow a sum: there are fewer than 2^32 rows. */
-KERNEL static void scatter(dpl_sums *sums, const uint32_t *columns, const uint32_t *row,
-                           size_t count, const dpl_lanes *factor, const dpl_moduli *moduli) {
-    if (moduli->primes.lane[0] >> 16)
-        scatter_row(sums, columns, row, count, factor, moduli, SCALARS);
-    else
-        scatter_row(sums, columns, row, count, factor, moduli, SMALL_SCALARS);
-}
-
-KERNEL static void scatter_lanes(dpl_sums *sums, const uint32_t *columns, const dpl_lanes *row,
-                                 size_t count, const dpl_lanes *factor, const dpl_moduli *moduli) {
-    scatter_row(sums, columns, row, count, factor, moduli, LANES);
 }
 
 /* A sum of words that may wrap, with the sum of their high halves to recover what was lost. */
@@ -162,11 +146,6 @@ INLINE_KERNEL void dot_product(dpl_lanes *out, dot_operands dot, size_t count,
                       long_residue(sums[k][1], PARTS + part + k, moduli) << 32);
         }
     }
-}
-
-KERNEL static void gather(dpl_lanes *out, const dpl_lanes *vector, const uint32_t *columns,
-                          const uint32_t *row, size_t count, const dpl_moduli *moduli) {
-    dot_product(out, (dot_operands){vector, row, columns, INDEXED_LANES}, count, moduli);
 }
 
 KERNEL static void gather_scalars(dpl_lanes *out, const uint32_t *vector, const uint32_t *columns,
@@ -272,10 +251,39 @@ KERNEL static void add_multiple(uint32_t *out, const uint32_t *row, size_t count
     }
 }
 
+/* Bands have more rows than the processor follows by itself. */
+enum { ROW_LOOKAHEAD = 192 };
+
+INLINE_KERNEL void prefetch_past(const void *address, uintptr_t bytes) {
+    /* NOLINTNEXTLINE(performance-no-int-to-ptr): the result may lie outside the array. */
+    __builtin_prefetch((const void *)((uintptr_t)address + bytes));
+}
+
+INLINE_KERNEL bool any_lane(const dpl_lanes *lanes) {
+    vec any = load(lanes, 0);
+    UNROLLED for (size_t k = 1; k < PARTS; k++) any |= load(lanes, k);
+    return vec_any(any);
+}
+
+KERNEL static void put_lanes(void *sums, const uint32_t *columns, const dpl_lanes *values,
+                             size_t count) {
+    for (size_t i = 0; i < count; i++)
+        ((dpl_lanes *)sums)[columns[i]] = values[i];
+}
+
+#include "bit_bodies.h"
+#include "wide_bodies.h"
+#ifdef HAS_DOT_PAIRS
+#include "narrow_bodies.h"
+#define NARROW_KERNELS (&narrow_kernels)
+#else
+#define NARROW_KERNELS NULL
+#endif
+
 #define KERNELS_NAMED(name)                                                                        \
     {                                                                                              \
-        (name), take, scatter, scatter_lanes, gather, gather_scalars, accumulate, scale,           \
-            eliminate, correlate, add_multiple                                                     \
+        (name), take, scatter_lanes, gather_scalars, accumulate, scale, eliminate, correlate,      \
+            add_multiple, &wide_kernels, NARROW_KERNELS, &bit_kernels                              \
     }
 
 #endif

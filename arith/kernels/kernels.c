@@ -2,7 +2,7 @@
 
 const dpl_kernels *dpl_kernels_named(const char *name) {
 #ifdef __x86_64__
-    if (strcmp(name, "avx512") == 0 && __builtin_cpu_supports("avx512f"))
+    if (strcmp(name, "avx512") == 0 && __builtin_cpu_supports("avx512bw"))
         return &dpl_kernels_avx512;
     if (strcmp(name, "avx2") == 0 && __builtin_cpu_supports("avx2"))
         return &dpl_kernels_avx2;

@@ -39,14 +39,10 @@ typedef struct dpl_kernels {
      * `end`. Sets `value` to its residues, and clears it and those before it. */
     size_t (*take)(dpl_lanes *value, dpl_sums *sums, size_t from, size_t end,
                    const dpl_moduli *moduli);
-    /* sums[columns[i]] += factor * row[i], for a row of scalars or of lanes. */
-    void (*scatter)(dpl_sums *sums, const uint32_t *columns, const uint32_t *row, size_t count,
-                    const dpl_lanes *factor, const dpl_moduli *moduli);
+    /* sums[columns[i]] += factor * row[i] */
     void (*scatter_lanes)(dpl_sums *sums, const uint32_t *columns, const dpl_lanes *row,
                           size_t count, const dpl_lanes *factor, const dpl_moduli *moduli);
-    /* out = sum of row[i] * vector[columns[i]], with the lanes in the vector or in the row. */
-    void (*gather)(dpl_lanes *out, const dpl_lanes *vector, const uint32_t *columns,
-                   const uint32_t *row, size_t count, const dpl_moduli *moduli);
+    /* out = sum of row[i] * vector[columns[i]] */
     void (*gather_scalars)(dpl_lanes *out, const uint32_t *vector, const uint32_t *columns,
                            const dpl_lanes *row, size_t count, const dpl_moduli *moduli);
     /* out[r] += (sum of vectors[i][r] * *scalars[i]) / 2^32 for r from `from` up to `to`, in whole
@@ -66,6 +62,9 @@ typedef struct dpl_kernels {
     /* out[i] += factor * row[i], where `row` goes on with zeros */
     void (*add_multiple)(uint32_t *out, const uint32_t *row, size_t count, uint32_t factor,
                          const dpl_moduli *moduli);
+
+    /* See bands.h. Without `narrow` the wide kernels serve for small primes too. */
+    const struct dpl_band_kernels *wide, *narrow, *bits;
 } dpl_kernels;
 
 extern const dpl_kernels dpl_kernels_portable, dpl_kernels_avx2, dpl_kernels_avx512;

@@ -1,6 +1,7 @@
 #include "kernels.h"
 
 #define KERNEL
+enum { TILE = 4 };
 typedef uint64_t vec __attribute__((may_alias));
 
 static inline vec vec_mul(vec a, vec b) {
@@ -25,6 +26,10 @@ static inline vec vec_high(const vec *address) {
 
 static inline bool vec_any(vec a) {
     return a != 0;
+}
+
+static inline vec vec_fold(vec a, vec m) {
+    return DPL_MIN(a, a - m);
 }
 
 #include "kernel_bodies.h"

@@ -1,8 +1,10 @@
 #include "arena.h"
+#include "kernels/bands.h"
 
-enum { FIRST_CHUNK = 1 << 10, DOUBLINGS = 10 };
+enum { FIRST_CHUNK = 1 << 9, DOUBLINGS = 10 };
 
-uint32_t *dpl_arena_take(dpl_arena *arena, size_t count) {
+void *dpl_arena_take(dpl_arena *arena, size_t items, size_t item_size) {
+    size_t count = (items * item_size + sizeof(uint64_t) - 1) / sizeof(uint64_t);
     while (arena->current < arena->count &&
            arena->used + count > arena->chunks[arena->current].size) {
         arena->current++;
@@ -12,10 +14,14 @@ uint32_t *dpl_arena_take(dpl_arena *arena, size_t count) {
         size_t size = DPL_MAX((size_t)FIRST_CHUNK << DPL_MIN(arena->count, DOUBLINGS), count);
         DPL_RESERVE(arena->chunks, arena->capacity, arena->count + 1);
         arena->chunks[arena->count++] =
-            (dpl_arena_chunk){dpl_realloc(NULL, size, sizeof(uint32_t)), size};
+            (dpl_arena_chunk){dpl_realloc(NULL, 1, size * sizeof(uint64_t) + DPL_BAND_SLACK), size};
     }
     arena->used += count;
     return arena->chunks[arena->current].words + arena->used - count;
+}
+
+void *dpl_arena_take_zeroed(dpl_arena *arena, size_t items, size_t item_size) {
+    return memset(dpl_arena_take(arena, items, item_size), 0, items * item_size);
 }
 
 void dpl_arena_rewind(dpl_arena *arena) {

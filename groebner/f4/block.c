@@ -1,128 +1,78 @@
 #include "block.h"
 
-dpl_pivots *dpl_pivots_new(size_t width, uint32_t prime, const dpl_kernels *kernels) {
-    dpl_pivots *pivots = dpl_alloc_aligned(1, sizeof *pivots);
-    dpl_moduli_init_one(&pivots->moduli, prime);
-    pivots->kernels = kernels;
-    pivots->width = width;
-    pivots->by_column = DPL_NEW(dpl_pivot, width);
-    return pivots;
-}
-
-void dpl_pivot_clear(dpl_pivot *pivot) {
-    if (pivot->owned) {
-        dpl_free(pivot->columns);
-        dpl_free(pivot->values);
-    }
-}
-
-void dpl_pivots_free(dpl_pivots *pivots) {
-    if (!pivots)
-        return;
-    for (size_t c = 0; c < pivots->width; c++)
-        dpl_pivot_clear(&pivots->by_column[c]);
-    dpl_free(pivots->by_column);
-    dpl_free_aligned(pivots);
-}
-
-dpl_row_block *dpl_row_block_new(size_t width) {
-    dpl_row_block *block = DPL_NEW(dpl_row_block, 1);
-    block->sums = dpl_alloc_aligned(width, sizeof(dpl_sums));
-    block->first = SIZE_MAX;
-    block->columns = dpl_realloc(NULL, width, sizeof(uint32_t));
-    block->values = dpl_alloc_aligned_raw(width, sizeof(dpl_lanes));
-    block->uses = dpl_realloc(NULL, width, sizeof(dpl_pivot_use));
-    return block;
-}
-
-void dpl_row_block_free(dpl_row_block *block) {
-    if (!block)
-        return;
-    dpl_free_aligned(block->sums);
+void dpl_row_block_clear(dpl_row_block *block) {
     dpl_free(block->columns);
     dpl_free_aligned(block->values);
     dpl_free(block->uses);
-    dpl_free(block);
+    *block = (dpl_row_block){0};
 }
 
-void dpl_row_block_load(dpl_row_block *block, unsigned lane, const uint32_t *columns,
-                        const uint32_t *values, size_t count) {
-    if (count)
-        block->first = DPL_MIN(block->first, columns[0]);
-    for (size_t i = 0; i < count; i++)
-        *dpl_sums_lane(&block->sums[columns[i]], lane) = values[i];
+void dpl_row_blocks_init(dpl_row_blocks *blocks, size_t count) {
+    *blocks = (dpl_row_blocks){DPL_NEW(dpl_row_block, count), count};
 }
 
-void dpl_row_block_reload(dpl_row_block *block) {
-    if (block->count)
-        block->first = block->columns[0];
-    for (size_t i = 0; i < block->count; i++)
-        for (unsigned l = 0; l < DPL_LANES; l++)
-            *dpl_sums_lane(&block->sums[block->columns[i]], l) = block->values[i].lane[l];
+void dpl_row_blocks_clear(dpl_row_blocks *blocks) {
+    for (size_t b = 0; b < blocks->count; b++)
+        dpl_row_block_clear(&blocks->items[b]);
+    dpl_free(blocks->items);
 }
 
-void dpl_row_block_reduce(dpl_row_block *block, const dpl_pivots *pivots) {
-    const dpl_kernels *kernels = pivots->kernels;
-    const dpl_moduli *moduli = &pivots->moduli;
-    size_t width = pivots->width;
-    dpl_lanes value, factor;
-    block->count = block->use_count = 0;
-    for (size_t c = block->first;
-         (c = kernels->take(&value, block->sums, c, width, moduli)) < width; c++) {
-        const dpl_pivot *pivot = &pivots->by_column[c];
-        if (!pivot->columns) {
-            block->columns[block->count] = (uint32_t)c;
-            block->values[block->count++] = value;
-            continue;
-        }
-        block->uses[block->use_count++] = (dpl_pivot_use){(uint32_t)c, dpl_lanes_support(&value)};
-        dpl_lanes_negate(&factor, &value, moduli);
-        kernels->scatter(block->sums, pivot->columns, pivot->values, pivot->count, &factor, moduli);
+void dpl_workspace_clear(dpl_workspace *space) {
+    dpl_free_aligned(space->memory);
+    dpl_row_block_clear(&space->collected);
+    *space = (dpl_workspace){0};
+}
+
+static void reserve(dpl_workspace *space, size_t size) {
+    if (size <= space->size && space->memory)
+        return;
+    dpl_free_aligned(space->memory);
+    space->size = size + size / 8;
+    space->memory = dpl_alloc_aligned(1, space->size);
+    space->dirty = 0;
+}
+
+void *dpl_workspace_sums(dpl_workspace *space, size_t count, const dpl_band_field *field) {
+    reserve(space, count * field->sum_size);
+    memset(space->memory, 0, space->dirty);
+    space->dirty = 0;
+    return space->memory;
+}
+
+dpl_lanes *dpl_workspace_lanes(dpl_workspace *space, size_t count) {
+    reserve(space, count * sizeof(dpl_lanes));
+    space->dirty = DPL_MAX(space->dirty, count * sizeof(dpl_lanes));
+    return space->memory;
+}
+
+dpl_row_block *dpl_workspace_collect(dpl_workspace *space, size_t room) {
+    dpl_row_block *collected = &space->collected;
+    if (room >= space->room) {
+        dpl_row_block_clear(collected);
+        space->room = room + room / 4 + 1;
+        collected->columns = dpl_realloc(NULL, space->room, sizeof(uint32_t));
+        collected->values = dpl_alloc_aligned_raw(space->room, sizeof(dpl_lanes));
     }
-    block->first = SIZE_MAX;
+    collected->count = 0;
+    return collected;
 }
 
-dpl_pivot dpl_row_block_extract(const dpl_row_block *block, unsigned lane, size_t from) {
-    size_t room = block->count - from, count = 0;
-    uint32_t *columns = dpl_realloc(NULL, room, sizeof *columns);
-    uint32_t *values = dpl_realloc(NULL, room, sizeof *values);
-    for (size_t i = from; i < block->count; i++) {
-        columns[count] = block->columns[i];
-        values[count] = block->values[i].lane[lane];
-        count += values[count] != 0;
+void dpl_workspace_deliver(dpl_row_block *block, const dpl_workspace *space) {
+    size_t count = space->collected.count;
+    if (count > block->count || !block->values) {
+        dpl_free_aligned(block->values);
+        block->columns = dpl_realloc(block->columns, count, sizeof(uint32_t));
+        block->values = dpl_alloc_aligned_raw(count, sizeof(dpl_lanes));
     }
-    return (dpl_pivot){dpl_realloc(columns, count, sizeof *columns),
-                       dpl_realloc(values, count, sizeof *values), (uint32_t)count, true};
+    block->count = count;
+    memcpy(block->columns, space->collected.columns, count * sizeof(uint32_t));
+    memcpy(block->values, space->collected.values, count * sizeof(dpl_lanes));
 }
 
-/* Makes the entry of `lane` at values[place] 1, and those of the other lanes 0. */
-static void eliminate_lanes(dpl_row_block *block, size_t place, unsigned lane,
-                            const dpl_pivots *pivots) {
-    uint32_t prime = pivots->moduli.primes.lane[0];
-    dpl_lanes factor = block->values[place];
-    uint32_t inverse = (uint32_t)n_invmod(factor.lane[lane], prime);
-    dpl_lanes scale = dpl_lanes_all(prime - inverse);
-    pivots->kernels->scale(&factor, 1, &scale, &pivots->moduli);
-    factor.lane[lane] = inverse - 1;
-    pivots->kernels->eliminate(block->values + place, block->count - place, lane, &factor,
-                               &pivots->moduli);
-}
-
-uint32_t dpl_row_block_promote(dpl_row_block *block, dpl_pivots *pivots) {
-    uint32_t promoted = 0;
-    size_t places[DPL_LANES] = {0};
-    for (size_t i = 0; i < block->count && promoted != DPL_ALL_LANES; i++) {
-        uint32_t candidates = dpl_lanes_support(&block->values[i]) & ~promoted;
-        if (!candidates)
-            continue;
-        unsigned lane = (unsigned)__builtin_ctz(candidates);
-        eliminate_lanes(block, i, lane, pivots);
-        promoted |= 1U << lane;
-        places[lane] = i;
-    }
-    for (unsigned l = 0; l < DPL_LANES; l++)
-        if (promoted >> l & 1)
-            pivots->by_column[block->columns[places[l]]] =
-                dpl_row_block_extract(block, l, places[l] + 1);
-    return promoted;
+void dpl_sums_add_row(void *sums, size_t lane, uint32_t factor, dpl_band *band, const void *row,
+                      const dpl_band_field *field) {
+    dpl_lanes factors = dpl_one_lane(lane, factor, field);
+    dpl_band_push(band, row, &factors);
+    field->kernels->scatter(sums, band, field);
+    band->lanes[--band->count] = NULL;
 }

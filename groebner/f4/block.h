@@ -1,61 +1,71 @@
-/* Sparse Gaussian elimination modulo one prime, on blocks of 16 rows with a row in each lane. */
+/* A block is as many rows as there are lanes, modulo one prime. */
 #ifndef DPL_BLOCK_H
 #define DPL_BLOCK_H
 
-#include "kernels/kernels.h"
-
-/* The entries of a row after its leading 1. */
-typedef struct {
-    uint32_t *columns, *values; /* NULL if the column has no pivot */
-    uint32_t count;
-    bool owned;
-} dpl_pivot;
-
-typedef struct {
-    dpl_moduli moduli;
-    const dpl_kernels *kernels;
-    size_t width;
-    dpl_pivot *by_column;
-} dpl_pivots;
-
-dpl_pivots *dpl_pivots_new(size_t width, uint32_t prime, const dpl_kernels *kernels);
-void dpl_pivots_free(dpl_pivots *pivots);
-DPL_DEFINE_OWNED(dpl_pivots)
+#include "kernels/bands.h"
 
 typedef struct {
     uint32_t column, lanes;
-} dpl_pivot_use;
+} dpl_reducer_use;
 
+/* All-zero bytes are rows that are 0. */
 typedef struct {
-    dpl_sums *sums; /* the rows before a reduction; 0 after it */
-    size_t first;   /* no column before this one is in use */
-    /* The rows after a reduction: the columns that are not 0. */
-    uint32_t *columns;
+    uint32_t *columns; /* those that are not 0, increasing */
     dpl_lanes *values;
     size_t count;
-    /* The pivots that the last reduction used. */
-    dpl_pivot_use *uses;
-    size_t use_count;
+    size_t strips;         /* of the pivots, how many it has been reduced by */
+    dpl_reducer_use *uses; /* kept for a trace: the reducers that it met */
+    size_t use_count, use_capacity;
 } dpl_row_block;
 
-dpl_row_block *dpl_row_block_new(size_t width);
-void dpl_row_block_free(dpl_row_block *block);
-DPL_DEFINE_OWNED(dpl_row_block)
+void dpl_row_block_clear(dpl_row_block *block);
 
-void dpl_row_block_load(dpl_row_block *block, unsigned lane, const uint32_t *columns,
-                        const uint32_t *values, size_t count);
-/* Loads the result of the last reduction, to reduce it further. */
-void dpl_row_block_reload(dpl_row_block *block);
+/* Blocks that are freed together. */
+typedef struct {
+    dpl_row_block *items;
+    size_t count;
+} dpl_row_blocks;
+typedef dpl_row_blocks dpl_row_blocks_t[1];
 
-/* Clears every column that has a pivot. */
-void dpl_row_block_reduce(dpl_row_block *block, const dpl_pivots *pivots);
+void dpl_row_blocks_init(dpl_row_blocks *blocks, size_t count);
+void dpl_row_blocks_clear(dpl_row_blocks *blocks);
+DPL_DEFINE_LOCAL(dpl_row_blocks)
 
-/* Makes pivots of the reduced rows, and returns the mask of the lanes that were independent of
- * the lanes below them. */
-uint32_t dpl_row_block_promote(dpl_row_block *block, dpl_pivots *pivots);
+/* All that a thread has for itself, kept from matrix to matrix. All-zero bytes are an empty one. */
+typedef struct {
+    _Alignas(64) void *memory;
+    size_t size, dirty; /* past `dirty` bytes it is 0 */
+    dpl_row_block collected;
+    size_t room;
+} dpl_workspace;
 
-/* The non-zero entries of one reduced row, from block->columns[from] on, in arrays of their own. */
-dpl_pivot dpl_row_block_extract(const dpl_row_block *block, unsigned lane, size_t from);
-void dpl_pivot_clear(dpl_pivot *pivot);
+void dpl_workspace_clear(dpl_workspace *space);
+
+/* Sums that are 0, and that the caller leaves so. */
+void *dpl_workspace_sums(dpl_workspace *space, size_t count, const dpl_band_field *field);
+/* The same memory as lanes of any value. */
+dpl_lanes *dpl_workspace_lanes(dpl_workspace *space, size_t count);
+
+/* Empties `collected`, and makes room for so many columns in it. */
+dpl_row_block *dpl_workspace_collect(dpl_workspace *space, size_t room);
+/* Replaces the rows of `block` by a copy of those collected. */
+void dpl_workspace_deliver(dpl_row_block *block, const dpl_workspace *space);
+
+/* Adds `factor` times a row to one lane of the sums. The band says where, and has no rows. */
+void dpl_sums_add_row(void *sums, size_t lane, uint32_t factor, dpl_band *band, const void *row,
+                      const dpl_band_field *field);
+
+/* Sets up all of a band but its rows. */
+static inline void dpl_band_start(dpl_band *band, const uint32_t *columns, size_t from, size_t to) {
+    band->columns = columns;
+    band->from = from;
+    band->to = to;
+    band->count = 0;
+}
+
+static inline void dpl_band_push(dpl_band *band, const void *row, dpl_lanes *lanes) {
+    band->rows[band->count] = row;
+    band->lanes[band->count++] = lanes;
+}
 
 #endif

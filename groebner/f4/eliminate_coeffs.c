@@ -12,7 +12,7 @@ typedef struct {
     const dpl_matrix *matrix;
     const dipol_domain *domain;
     dpl_coeff *sums;
-    sparse_row *found; /* the new monic pivots, by column */
+    sparse_row *found; /* the new pivots, by column: minus what follows their leading 1 */
 } eliminator;
 typedef eliminator eliminator_t[1];
 
@@ -35,11 +35,14 @@ static void eliminator_clear(eliminator *self) {
 }
 DPL_DEFINE_LOCAL(eliminator)
 
+/* The terms in its support, which is its own. */
 static sparse_row view(const dpl_matrix *matrix, const dpl_row *row) {
-    return (sparse_row){row->columns, matrix->f4->polys[row->poly].coeffs, row->length};
+    const dpl_f4_poly *poly = dpl_row_poly(matrix, row);
+    return (sparse_row){matrix->shifts[row->shift].columns, poly->coeffs, poly->end};
 }
 
-/* Clears the columns from `from` on that have a pivot, and leaves the result in the sums. */
+/* Adds a row to the sums, where its columns are 0, and clears those from `from` on that have a
+ * pivot. */
 static dipol_status reduce(eliminator *self, sparse_row row, size_t from, dipol_context *context) {
     const dpl_matrix *matrix = self->matrix;
     for (size_t i = 0; i < row.length; i++)
@@ -54,8 +57,9 @@ static dipol_status reduce(eliminator *self, sparse_row row, size_t from, dipol_
             continue;
         dpl_spend_on_row(context, pivot.coeffs, pivot.length, &self->sums[c], self->domain);
         DPL_TRY(dpl_poll(context));
-        self->domain->ops->submul_row(self->sums, pivot.columns + 1, pivot.coeffs + 1,
-                                      pivot.length - 1, &self->sums[c], self->domain);
+        dpl_coeff_neg(&self->sums[c], &self->sums[c], self->domain);
+        self->domain->ops->submul_row(self->sums, pivot.columns, pivot.coeffs, pivot.length,
+                                      &self->sums[c], self->domain);
         dpl_coeff_clear(&self->sums[c], self->domain);
     }
     return DIPOL_OK;
@@ -74,31 +78,39 @@ static sparse_row take_sums(eliminator *self) {
     return row;
 }
 
-static void move_to_results(const eliminator *self, sparse_row *row) {
-    dpl_f4_poly *poly = dpl_f4_append_poly(self->matrix->f4, row->length);
+static void move_to_results(const eliminator *self, dpl_monomial lead, sparse_row *row) {
+    dpl_store *store = &self->matrix->f4->store;
+    dpl_f4_poly *poly = dpl_store_add_full(store, lead, row->length);
     for (size_t i = 0; i < row->length; i++) {
-        poly->monomials[i] = self->matrix->monomials[row->columns[i]];
+        dpl_store_monomials(store, poly)[i] = self->matrix->monomials[row->columns[i]];
         dpl_coeff_swap(&poly->coeffs[i], &row->coeffs[i]);
     }
     free_row(row, self->domain);
 }
 
 static void promote(eliminator *self, sparse_row row) {
-    DPL_COEFF(inverse, self->domain);
-    dpl_coeff_set_si(inverse, 1, self->domain);
-    dpl_coeff_div(inverse, inverse, row.coeffs, self->domain);
-    self->domain->ops->scale_row(row.coeffs, NULL, row.length, inverse, self->domain);
-    self->found[row.columns[0]] = row;
+    uint32_t lead = row.columns[0];
+    DPL_COEFF(factor, self->domain);
+    dpl_coeff_set_si(factor, -1, self->domain);
+    dpl_coeff_div(factor, factor, row.coeffs, self->domain);
+    dpl_coeff_clear(row.coeffs, self->domain);
+    row.length--;
+    memmove(row.columns, row.columns + 1, row.length * sizeof *row.columns);
+    memmove(row.coeffs, row.coeffs + 1, row.length * sizeof *row.coeffs);
+    self->domain->ops->scale_row(row.coeffs, NULL, row.length, factor, self->domain);
+    self->found[lead] = row;
 }
 
 dipol_status dpl_eliminate_coeffs(dpl_matrix *matrix, bool echelon, dipol_context *context) {
     DPL_LOCAL_WITH(eliminator, self, matrix);
     for (size_t t = 0; t < matrix->targets.count; t++) {
-        sparse_row target = view(matrix, &matrix->targets.items[t]);
-        DPL_TRY(reduce(self, target, target.columns[0], context));
+        const dpl_row *target = &matrix->targets.items[t];
+        if (dpl_row_poly(matrix, target)->lead != DPL_NO_LEAD)
+            dpl_coeff_set_si(&self->sums[target->start], -1, self->domain);
+        DPL_TRY(reduce(self, view(matrix, target), target->start, context));
         sparse_row remainder = take_sums(self);
         if (!echelon) {
-            move_to_results(self, &remainder);
+            move_to_results(self, DPL_NO_LEAD, &remainder);
         } else if (remainder.length) {
             promote(self, remainder);
         } else {
@@ -115,6 +127,6 @@ dipol_status dpl_eliminate_coeffs(dpl_matrix *matrix, bool echelon, dipol_contex
     }
     for (size_t c = 0; c < matrix->width; c++)
         if (self->found[c].columns)
-            move_to_results(self, &self->found[c]);
+            move_to_results(self, matrix->monomials[c], &self->found[c]);
     return DIPOL_OK;
 }

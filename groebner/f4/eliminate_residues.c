@@ -1,198 +1,187 @@
 /* The linear algebra of an F4 step with the vector kernels. */
+#include "results.h"
 #include "selection.h"
+#include "sweep.h"
 
-/* Below this many entries, a second thread and the random selection cost more than they save. */
+/* Below this many entries the random selection costs more than it saves. */
 enum { SMALL_MATRIX = 4096 };
+/* The blocks that are reduced at once, for each thread. More even out their costs. */
+enum { WAVE = 8 };
 
 typedef struct {
     dpl_matrix *matrix;
-    dpl_pivots *pivots;
-    dpl_row_block **blocks; /* a round reduces one on each thread */
-    size_t block_count;
-    const uint32_t *items; /* the targets or the pivot columns of the round */
-    size_t item_count;
+    const dpl_band_field *field;
+    dpl_sweep reducers;
+    dpl_pivots pivots;
+    /* What the threads are working on. */
+    const uint32_t *targets;
+    size_t count;
+    dpl_row_block *blocks;
 } eliminator;
 typedef eliminator eliminator_t[1];
 
-static void eliminator_init(eliminator *self, dpl_matrix *matrix, const dipol_context *context) {
-    size_t blocks = (matrix->targets.count + DPL_LANES - 1) / DPL_LANES;
-    *self =
-        (eliminator){.matrix = matrix,
-                     .pivots = dpl_pivots_new(matrix->width, matrix->f4->prime, context->kernels),
-                     .block_count = DPL_MIN(blocks, (size_t)context->threads)};
-    if (matrix->entries < SMALL_MATRIX || !blocks)
-        self->block_count = 1;
-    self->blocks = DPL_NEW(dpl_row_block *, self->block_count);
-    for (size_t b = 0; b < self->block_count; b++)
-        self->blocks[b] = dpl_row_block_new(matrix->width);
-    for (size_t r = 0; r < matrix->reducers.count; r++) {
-        const dpl_row *row = &matrix->reducers.items[r];
-        self->pivots->by_column[row->columns[0]] = (dpl_pivot){
-            row->columns + 1, matrix->f4->polys[row->poly].residues + 1, row->length - 1, false};
-    }
+static void eliminator_init(eliminator *self, dpl_matrix *matrix) {
+    *self = (eliminator){.matrix = matrix, .field = matrix->f4->store.field};
+    dpl_sweep_init(&self->reducers, matrix, matrix->reducers.items, NULL, matrix->reducers.count,
+                   NULL);
+    dpl_pivots_init(&self->pivots, matrix->free_count, self->field);
 }
 
 static void eliminator_clear(eliminator *self) {
-    for (size_t b = 0; b < self->block_count; b++)
-        dpl_row_block_free(self->blocks[b]);
-    dpl_free(self->blocks);
-    dpl_pivots_free(self->pivots);
+    dpl_sweep_clear(&self->reducers);
+    dpl_pivots_clear(&self->pivots);
 }
 DPL_DEFINE_LOCAL(eliminator)
 
-static unsigned lanes_in_block(const eliminator *self, size_t block) {
-    return (unsigned)DPL_MIN(self->item_count - block * DPL_LANES, DPL_LANES);
+static size_t lanes_in_block(const eliminator *self, size_t block) {
+    return DPL_MIN(self->count - block * self->field->lanes, self->field->lanes);
 }
 
-static void reduce_targets(size_t index, DPL_UNUSED int worker, void *data) {
-    eliminator *self = data;
-    for (unsigned l = 0; l < lanes_in_block(self, index); l++) {
-        const dpl_row *row = &self->matrix->targets.items[self->items[index * DPL_LANES + l]];
-        dpl_row_block_load(self->blocks[index], l, row->columns,
-                           self->matrix->f4->polys[row->poly].residues, row->length);
+static size_t blocks_for(const eliminator *self, size_t rows) {
+    return (rows + self->field->lanes - 1) / self->field->lanes;
+}
+
+static void by_reducers(size_t index, int worker, void *data) {
+    const eliminator *self = data;
+    dpl_sweep_reduce(&self->blocks[index], &self->reducers,
+                     self->targets + index * self->field->lanes, lanes_in_block(self, index),
+                     &self->matrix->f4->spaces[worker]);
+}
+
+static void by_pivots(size_t index, int worker, void *data) {
+    const eliminator *self = data;
+    dpl_pivots_reduce(&self->blocks[index], &self->pivots, &self->matrix->f4->small_spaces[worker]);
+}
+
+static void substitute_back(size_t index, int worker, void *data) {
+    const eliminator *self = data;
+    dpl_pivots_reduced_tails(&self->blocks[index], &self->pivots, index,
+                             &self->matrix->f4->small_spaces[worker]);
+}
+
+/* Marks the targets in `lanes` of a block as needed, and the reducers that they used. */
+static void mark_needed(const eliminator *self, const dpl_row_block *block, size_t index,
+                        uint32_t lanes) {
+    dpl_matrix *matrix = self->matrix;
+    if (!matrix->f4->trace)
+        return;
+    for (size_t l = 0; l < lanes_in_block(self, index); l++)
+        matrix->targets.items[self->targets[index * DPL_LANES + l]].needed = lanes >> l & 1;
+    for (const dpl_reducer_use *use = block->uses; use < block->uses + block->use_count; use++) {
+        dpl_row *row = &matrix->reducers.items[matrix->reducer_of[use->column]];
+        row->needed |= (use->lanes & lanes) != 0;
+        matrix->work +=
+            (uint64_t)__builtin_popcount(use->lanes & lanes) * dpl_row_poly(matrix, row)->length;
     }
-    dpl_row_block_reduce(self->blocks[index], self->pivots);
 }
 
-static void reduce_tails(size_t index, DPL_UNUSED int worker, void *data) {
-    eliminator *self = data;
-    for (unsigned l = 0; l < lanes_in_block(self, index); l++) {
-        const dpl_pivot *pivot = &self->pivots->by_column[self->items[index * DPL_LANES + l]];
-        dpl_row_block_load(self->blocks[index], l, pivot->columns, pivot->values, pivot->count);
-    }
-    dpl_row_block_reduce(self->blocks[index], self->pivots);
-}
-
-/* Reduces the items in rounds of parallel blocks, and finishes the blocks of each in order. */
-static dipol_status in_rounds(eliminator *self, const uint32_t *items, size_t count,
-                              dpl_task *reduce, void (*finish)(eliminator *, size_t),
-                              dipol_context *context) {
-    for (size_t done = 0; done < count; done += self->item_count) {
-        self->items = items + done;
-        self->item_count = DPL_MIN(count - done, self->block_count * DPL_LANES);
-        size_t blocks = (self->item_count + DPL_LANES - 1) / DPL_LANES;
-        DPL_TRY(dpl_parallel(blocks, reduce, self, context));
-        for (size_t b = 0; b < blocks; b++)
-            finish(self, b);
+/* In rounds: each thread reduces a block by the pivots so far, and then they are added in order. */
+static dipol_status add_pivots(eliminator *self, dpl_row_blocks *wave, dipol_context *context) {
+    for (size_t b = 0, round_end = 0; b < wave->count; b++) {
+        dpl_row_block *block = &wave->items[b];
+        if (b == round_end) {
+            size_t threads = dpl_f4_threads(self->pivots.rank * block->count, context);
+            round_end = DPL_MIN(b + threads, wave->count);
+            self->blocks = block;
+            DPL_TRY(dpl_parallel(round_end - b, by_pivots, self, context));
+        }
+        const dpl_strip *strip =
+            dpl_pivots_add(&self->pivots, block, self->matrix->f4->small_spaces);
+        uint32_t lanes = 0;
+        for (size_t r = 0; strip && r < strip->count; r++)
+            lanes |= 1U << strip->lanes[r] % DPL_LANES;
+        mark_needed(self, block, b, lanes);
+        dpl_row_block_clear(block);
     }
     return DIPOL_OK;
 }
 
-/* Marks the targets in `lanes` as needed, and the reducers that they used. */
-static void mark_needed(eliminator *self, size_t index, uint32_t lanes, const dpl_pivot_use *uses,
-                        size_t use_count) {
-    dpl_matrix *matrix = self->matrix;
-    for (unsigned l = 0; l < lanes_in_block(self, index); l++)
-        matrix->targets.items[self->items[index * DPL_LANES + l]].needed = lanes >> l & 1;
-    for (size_t i = 0; i < use_count; i++) {
-        uint32_t reducer = matrix->reducer_of[uses[i].column];
-        if (reducer == DPL_NO_ROW)
-            continue;
-        dpl_row *row = &matrix->reducers.items[reducer];
-        row->needed |= (uses[i].lanes & lanes) != 0;
-        matrix->work += (uint64_t)__builtin_popcount(uses[i].lanes & lanes) * row->length;
-    }
+static dipol_status append_remainders(eliminator *self, dpl_row_blocks *wave,
+                                      dipol_context *context) {
+    DPL_SCRATCH dpl_result *results = DPL_NEW(dpl_result, self->count);
+    for (size_t i = 0, lanes = self->field->lanes; i < self->count; i++)
+        results[i] = (dpl_result){&wave->items[i / lanes], (uint32_t)(i % lanes), DPL_NO_LEAD};
+    for (size_t b = 0; b < wave->count; b++)
+        mark_needed(self, &wave->items[b], b, DPL_ALL_LANES);
+    return dpl_append_results(self->matrix, results, self->count, context);
 }
 
-static void promote_targets(eliminator *self, size_t index) {
-    dpl_row_block *block = self->blocks[index];
-    size_t use_count = block->use_count;
-    DPL_SCRATCH dpl_pivot_use *uses = dpl_duplicate(block->uses, use_count, sizeof *uses);
-    if (index > 0) { /* the earlier blocks of the round have added pivots */
-        dpl_row_block_reload(block);
-        dpl_row_block_reduce(block, self->pivots);
-    }
-    mark_needed(self, index, dpl_row_block_promote(block, self->pivots), uses, use_count);
-}
+typedef dipol_status wave_finisher(eliminator *self, dpl_row_blocks *wave, dipol_context *context);
 
-static void replace_tails(eliminator *self, size_t index) {
-    for (unsigned l = 0; l < lanes_in_block(self, index); l++) {
-        dpl_pivot *pivot = &self->pivots->by_column[self->items[index * DPL_LANES + l]];
-        dpl_pivot_clear(pivot);
-        *pivot = dpl_row_block_extract(self->blocks[index], l, 0);
+static dipol_status reduce(eliminator *self, const uint32_t *targets, size_t count,
+                           wave_finisher *finish, dipol_context *context) {
+    const dpl_matrix *matrix = self->matrix;
+    dpl_f4_spend(context, blocks_for(self, count) * (matrix->entries / 2 + 4 * matrix->width));
+    for (size_t done = 0; done < count; done += self->count) {
+        self->targets = targets + done;
+        self->count = DPL_MIN(count - done, WAVE * (size_t)context->threads * self->field->lanes);
+        DPL_LOCAL_WITH(dpl_row_blocks, wave, blocks_for(self, self->count));
+        self->blocks = wave->items;
+        DPL_TRY(dpl_f4_parallel(wave->count, by_reducers, self, matrix->entries, context));
+        DPL_TRY(finish(self, wave, context));
     }
-}
-
-/* `lead` is the column of a leading 1, or DPL_NO_ROW. */
-static void append_result(const dpl_matrix *matrix, uint32_t lead, const dpl_pivot *tail) {
-    size_t start = lead != DPL_NO_ROW;
-    dpl_f4_poly *poly = dpl_f4_append_poly(matrix->f4, start + tail->count);
-    if (start) {
-        poly->monomials[0] = matrix->monomials[lead];
-        poly->residues[0] = 1;
-    }
-    for (size_t i = 0; i < tail->count; i++)
-        poly->monomials[start + i] = matrix->monomials[tail->columns[i]];
-    memcpy(poly->residues + start, tail->values, tail->count * sizeof(uint32_t));
-}
-
-static void append_remainders(eliminator *self, size_t index) {
-    const dpl_row_block *block = self->blocks[index];
-    mark_needed(self, index, DPL_ALL_LANES, block->uses, block->use_count);
-    for (unsigned l = 0; l < lanes_in_block(self, index); l++) {
-        dpl_pivot remainder = dpl_row_block_extract(block, l, 0);
-        append_result(self->matrix, DPL_NO_ROW, &remainder);
-        dpl_pivot_clear(&remainder);
-    }
+    return DIPOL_OK;
 }
 
 /* Of dependent targets the first are kept, so those that meet the fewest reducers come first. */
 static int compare_targets(const void *a, const void *b, const void *data) {
-    const dpl_row *rows = data, *x = &rows[*(const uint32_t *)a], *y = &rows[*(const uint32_t *)b];
-    if (x->columns[0] != y->columns[0])
-        return x->columns[0] > y->columns[0] ? -1 : 1;
-    return (x->length > y->length) - (x->length < y->length);
+    const dpl_matrix *matrix = data;
+    const dpl_row *x = &matrix->targets.items[*(const uint32_t *)a];
+    const dpl_row *y = &matrix->targets.items[*(const uint32_t *)b];
+    if (x->start != y->start)
+        return x->start > y->start ? -1 : 1;
+    uint32_t first = dpl_row_poly(matrix, x)->length, second = dpl_row_poly(matrix, y)->length;
+    return (first > second) - (first < second);
 }
 
-/* What reducing `count` targets would cost, from the reducers that the last 16 can reach. */
-static uint64_t estimate_cost(const dpl_matrix *matrix, const uint32_t *targets, size_t count) {
-    DPL_SCRATCH bool *reached = DPL_NEW(bool, matrix->width);
-    uint64_t cost = 4 * matrix->width;
-    for (size_t i = count - DPL_LANES; i < count; i++) {
-        const dpl_row *row = &matrix->targets.items[targets[i]];
-        for (size_t k = 0; k < row->length; k++)
-            reached[row->columns[k]] = true;
-    }
-    for (size_t c = 0; c < matrix->width && cost < matrix->entries / 4; c++) {
-        if (!reached[c] || matrix->reducer_of[c] == DPL_NO_ROW)
-            continue;
-        const dpl_row *row = &matrix->reducers.items[matrix->reducer_of[c]];
-        for (size_t k = 0; k < row->length; k++)
-            reached[row->columns[k]] = true;
-        cost += row->length;
-    }
-    return (cost < matrix->entries / 4 ? cost : matrix->entries) * (count / DPL_LANES);
-}
-
-/* Back substitution, from the last pivot to the first. */
-static dipol_status append_reduced_pivots(eliminator *self, dipol_context *context) {
+static dipol_status find_pivots(eliminator *self, const uint32_t *targets, size_t count,
+                                dipol_context *context) {
     const dpl_matrix *matrix = self->matrix;
-    DPL_SCRATCH uint32_t *columns = DPL_NEW(uint32_t, matrix->targets.count);
-    size_t count = 0;
-    for (size_t c = matrix->width; c--;)
-        if (self->pivots->by_column[c].owned)
-            columns[count++] = (uint32_t)c;
-    DPL_TRY(in_rounds(self, columns, count, reduce_tails, replace_tails, context));
-    dpl_count(context, "zero_reductions", matrix->targets.count - count);
-    while (count--)
-        append_result(matrix, columns[count], &self->pivots->by_column[columns[count]]);
+    /* A block of bits holds more targets than a pass would spare. */
+    if (matrix->f4->exact || self->field->kind == DPL_BITS || count <= 2 * (size_t)DPL_LANES ||
+        matrix->entries < SMALL_MATRIX)
+        return reduce(self, targets, count, add_pivots, context);
+    DPL_OWNED(dpl_sieve) sieve = dpl_sieve_new(&self->reducers, targets, count);
+    DPL_SCRATCH uint32_t *chosen = DPL_NEW(uint32_t, count);
+    do {
+        DPL_TRY(dpl_sieve_next(chosen, &count, sieve, &self->pivots, context));
+        DPL_TRY(reduce(self, chosen, count, add_pivots, context));
+    } while (count);
     return DIPOL_OK;
+}
+
+static int compare_leads(const void *a, const void *b, DPL_UNUSED const void *data) {
+    uint32_t x = ((const dpl_result *)a)->lead, y = ((const dpl_result *)b)->lead;
+    return (x > y) - (x < y);
+}
+
+static dipol_status append_reduced_pivots(eliminator *self, dipol_context *context) {
+    dpl_pivots *pivots = &self->pivots;
+    DPL_LOCAL_WITH(dpl_row_blocks, tails, pivots->count);
+    DPL_SCRATCH dpl_result *results = DPL_NEW(dpl_result, pivots->rank);
+    size_t count = 0;
+    for (size_t s = 0; s < pivots->count; s++)
+        for (uint32_t r = 0; r < pivots->strips[s].count; r++)
+            results[count++] =
+                (dpl_result){&tails->items[s], r, dpl_strip_lead(&pivots->strips[s], r)};
+    dpl_sort(results, count, sizeof *results, compare_leads, NULL);
+    self->blocks = tails->items;
+    DPL_TRY(dpl_f4_parallel(tails->count, substitute_back, self, count * pivots->width, context));
+    dpl_pivots_clear(pivots);
+    dpl_count(context, "zero_reductions", self->matrix->targets.count - count);
+    return dpl_append_results(self->matrix, results, count, context);
 }
 
 dipol_status dpl_eliminate_residues(dpl_matrix *matrix, bool echelon, dipol_context *context) {
     size_t count = matrix->targets.count;
-    DPL_TRY(
-        dpl_poll_allocation(context, matrix->width * sizeof(dpl_sums) * (size_t)context->threads));
-    DPL_LOCAL_WITH(eliminator, self, matrix, context);
+    DPL_TRY(dpl_f4_prepare_spaces(matrix->f4, matrix->width, context));
+    DPL_LOCAL_WITH(eliminator, self, matrix);
     DPL_SCRATCH uint32_t *targets = DPL_NEW(uint32_t, count);
     for (size_t i = 0; i < count; i++)
         targets[i] = (uint32_t)i;
     if (!echelon)
-        return in_rounds(self, targets, count, reduce_targets, append_remainders, context);
-    dpl_sort(targets, count, sizeof *targets, compare_targets, matrix->targets.items);
-    if (!matrix->f4->exact && count > 2 * (size_t)DPL_LANES && matrix->entries >= SMALL_MATRIX)
-        DPL_TRY(dpl_select_targets(targets, &count, matrix, self->pivots,
-                                   estimate_cost(matrix, targets, count) / 2, context));
-    DPL_TRY(in_rounds(self, targets, count, reduce_targets, promote_targets, context));
+        return reduce(self, targets, count, append_remainders, context);
+    dpl_sort(targets, count, sizeof *targets, compare_targets, matrix);
+    DPL_TRY(find_pivots(self, targets, count, context));
     return append_reduced_pivots(self, context);
 }

@@ -1,40 +1,33 @@
-#include "kernels/kernels.h"
 #include "matrix.h"
 #include "modular/trace.h"
-#include "work.h"
 
 static const uint32_t NONE = UINT32_MAX;
 
-dpl_f4_poly *dpl_f4_append_poly(dpl_f4 *f4, size_t length) {
-    DPL_RESERVE(f4->polys, f4->poly_capacity, f4->poly_count + 1);
-    dpl_f4_poly *poly = &f4->polys[f4->poly_count++];
-    *poly = (dpl_f4_poly){.length = (uint32_t)length,
-                          .monomials = dpl_realloc(NULL, length, sizeof(dpl_monomial))};
-    if (f4->prime)
-        poly->residues = dpl_realloc(NULL, length, sizeof(uint32_t));
-    else
-        poly->coeffs = DPL_NEW(dpl_coeff, length);
-    return poly;
-}
-
+/* A term stays one even if the prime divides it, for the sake of a trace. */
 static void import_poly(dpl_f4 *f4, const dipol_poly *source) {
-    dpl_f4_poly *poly = dpl_f4_append_poly(f4, source->length);
+    dpl_f4_poly *poly = dpl_store_add_full(&f4->store, DPL_NO_LEAD, source->length);
+    dpl_monomial *monomials = dpl_store_monomials(&f4->store, poly);
     for (size_t i = 0; i < source->length; i++) {
-        poly->monomials[i] = dpl_monomial_intern(f4->table, dpl_poly_monomial(source, i));
+        monomials[i] = dpl_monomial_intern(f4->table, dpl_poly_monomial(source, i));
         if (f4->prime)
-            poly->residues[i] = (uint32_t)fmpz_fdiv_ui(&source->coeffs[i].num, f4->prime);
+            dpl_entry_set(poly->entries, i,
+                          (uint32_t)fmpz_fdiv_ui(&source->coeffs[i].num, f4->prime),
+                          f4->store.field);
         else
             dpl_coeff_set(&poly->coeffs[i], &source->coeffs[i], f4->ring->domain);
     }
 }
 
-dpl_f4 *dpl_f4_new(const dipol_polys *generators, uint32_t prime, uint64_t seed) {
+dpl_f4 *dpl_f4_new(const dipol_polys *generators, uint32_t prime, uint64_t seed,
+                   const dipol_context *context) {
     ulong own_prime = generators->ring->domain->word.n;
     dpl_f4 *f4 = DPL_NEW(dpl_f4, 1);
     f4->ring = dpl_ring_retain(generators->ring);
     f4->table = dpl_monomials_new(f4->ring);
     f4->pairs = dpl_pairs_new(f4->table);
     f4->prime = prime || own_prime >> DPL_KERNEL_PRIME_BITS ? prime : (uint32_t)own_prime;
+    f4->store.domain = f4->ring->domain;
+    f4->store.field = f4->prime ? dpl_band_field_new(f4->prime, context->kernels) : NULL;
     f4->random.state = seed;
     f4->generator_count = generators->count;
     f4->waiting_degrees = DPL_NEW(uint32_t, generators->count);
@@ -48,19 +41,33 @@ dpl_f4 *dpl_f4_new(const dipol_polys *generators, uint32_t prime, uint64_t seed)
     return f4;
 }
 
+static void free_spaces(dpl_f4 *f4) {
+    for (size_t i = 0; i < 2 * f4->space_count; i++)
+        dpl_workspace_clear(&f4->spaces[i]);
+    dpl_free_aligned(DPL_TAKE(f4->spaces));
+    f4->space_count = 0;
+}
+
+dipol_status dpl_f4_prepare_spaces(dpl_f4 *f4, size_t width, dipol_context *context) {
+    size_t threads = (size_t)context->threads, size = width * f4->store.field->sum_size;
+    if (f4->space_count < threads) {
+        free_spaces(f4);
+        f4->spaces = dpl_alloc_aligned(2 * threads, sizeof *f4->spaces);
+        f4->small_spaces = f4->spaces + threads;
+        f4->space_count = threads;
+    }
+    return dpl_poll_allocation(context, (size - DPL_MIN(size, f4->spaces->size)) * threads);
+}
+
 void dpl_f4_free(dpl_f4 *f4) {
     if (!f4)
         return;
-    for (size_t i = 0; i < f4->poly_count; i++) {
-        dpl_free(f4->polys[i].monomials);
-        dpl_free(f4->polys[i].residues);
-        dpl_coeffs_free(f4->polys[i].coeffs, f4->polys[i].length, f4->ring->domain);
-    }
-    dpl_free(f4->polys);
+    dpl_store_clear(&f4->store);
+    free_spaces(f4);
     dpl_arena_clear(&f4->arena);
     dpl_free(f4->waiting_degrees);
     dpl_free(f4->minimal);
-    dpl_free(f4->minimal_masks);
+    dpl_divisor_index_clear(&f4->leads);
     dpl_pairs_free(f4->pairs);
     dpl_monomials_free(f4->table);
     dipol_ring_free(f4->ring);
@@ -74,13 +81,14 @@ static uint32_t poly_of_element(const dpl_f4 *f4, size_t element) {
 static void list_minimal(dpl_f4 *f4) {
     size_t elements = f4->pairs->element_count;
     f4->minimal = dpl_realloc(f4->minimal, elements, sizeof *f4->minimal);
-    f4->minimal_masks = dpl_realloc(f4->minimal_masks, elements, sizeof *f4->minimal_masks);
+    dpl_monomial *leads = DPL_NEW(dpl_monomial, elements);
     f4->minimal_count = 0;
     for (size_t i = 0; i < elements; i++)
-        if (!f4->pairs->elements[i].redundant)
+        if (!f4->pairs->elements[i].redundant) {
+            leads[f4->minimal_count] = f4->pairs->elements[i].lead;
             f4->minimal[f4->minimal_count++] = poly_of_element(f4, i);
-    for (size_t i = 0; i < f4->minimal_count; i++)
-        f4->minimal_masks[i] = f4->table->masks[f4->polys[f4->minimal[i]].monomials[0]];
+        }
+    dpl_divisor_index_set(&f4->leads, leads, f4->minimal_count, f4->table);
 }
 
 /* The normal strategy suits graded orders, and sugar the others. */
@@ -142,26 +150,26 @@ static void select_generators(dpl_matrix *matrix, dpl_f4 *f4, uint32_t degree) {
 
 static dipol_status reduce_matrix(dpl_matrix *matrix, bool echelon, dipol_context *context) {
     dpl_f4 *f4 = matrix->f4;
-    size_t first_result = f4->poly_count;
+    size_t first_result = f4->store.count;
     DPL_TRY(dpl_matrix_close(matrix, context));
-    dpl_spend(context, (double)matrix->entries / 16 + (double)matrix->width / 2);
+    dpl_f4_spend(context, 10000 + 2 * matrix->entries + 500 * matrix->width);
     DPL_TRY(f4->prime ? dpl_eliminate_residues(matrix, echelon, context)
                       : dpl_eliminate_coeffs(matrix, echelon, context));
-    if (f4->trace && f4->poly_count > first_result)
+    if (f4->trace && f4->store.count > first_result)
         dpl_trace_record(f4->trace, matrix, echelon, first_result);
     return DIPOL_OK;
 }
 
 static dipol_status step(dpl_f4 *f4, uint32_t degree, dipol_context *context) {
-    size_t first_new = f4->poly_count;
+    size_t first_new = f4->store.count;
     DPL_OWNED(dpl_matrix) matrix = dpl_matrix_new(f4);
     dpl_count(context, "pairs_reduced", select_pairs(matrix, f4, degree));
     dpl_count_maximum(context, "largest_degree", degree);
     select_generators(matrix, f4, degree);
     DPL_TRY(reduce_matrix(matrix, true, context));
     /* By decreasing leading monomial, so that a new element is marked if another divides it. */
-    for (size_t i = first_new; i < f4->poly_count; i++) {
-        dpl_pairs_update(f4->pairs, f4->polys[i].monomials[0], degree);
+    for (size_t i = first_new; i < f4->store.count; i++) {
+        dpl_pairs_update(f4->pairs, f4->store.polys[i].lead, degree);
         DPL_TRY(dpl_monomials_poll(f4->table, context));
     }
     list_minimal(f4);
@@ -169,7 +177,7 @@ static dipol_status step(dpl_f4 *f4, uint32_t degree, dipol_context *context) {
 }
 
 static bool has_unit(const dpl_f4 *f4) {
-    return f4->minimal_count == 1 && f4->polys[f4->minimal[0]].monomials[0] == DPL_MONOMIAL_ONE;
+    return f4->minimal_count == 1 && f4->leads.monomials[0] == DPL_MONOMIAL_ONE;
 }
 
 dipol_status dpl_f4_complete(dpl_f4 *f4, dipol_context *context) {
@@ -193,13 +201,15 @@ void dpl_f4_dehomogenise(dpl_f4 *f4) {
         exponents[last] = 0;
         images[m] = dpl_monomial_intern(table, exponents);
     }
-    for (size_t i = 0; i < f4->poly_count; i++)
-        for (size_t k = 0; k < f4->polys[i].length; k++)
-            f4->polys[i].monomials[k] = images[f4->polys[i].monomials[k]];
+    for (size_t s = 0; s < f4->store.support_count; s++) {
+        const dpl_support *support = &f4->store.supports[s];
+        for (size_t k = 0; k < support->width; k++)
+            support->monomials[k] = images[support->monomials[k]];
+    }
     dpl_pair_element *elements = f4->pairs->elements;
     size_t count = f4->pairs->element_count;
     for (size_t i = 0; i < count; i++)
-        elements[i].lead = images[elements[i].lead];
+        f4->store.polys[poly_of_element(f4, i)].lead = elements[i].lead = images[elements[i].lead];
     for (size_t i = 0; i < count; i++)
         for (size_t j = 0; j < count && !elements[i].redundant; j++)
             elements[j].redundant |=
@@ -218,9 +228,7 @@ dipol_status dpl_f4_append_normal_forms(dpl_f4 *f4, const dpl_monomial *monomial
 }
 
 dpl_monomial *dpl_f4_leads(const dpl_f4 *f4) {
-    dpl_monomial *leads = DPL_NEW(dpl_monomial, f4->minimal_count);
-    for (size_t i = 0; i < f4->minimal_count; i++)
-        leads[i] = f4->polys[f4->minimal[i]].monomials[0];
+    dpl_monomial *leads = dpl_duplicate(f4->leads.monomials, f4->minimal_count, sizeof *leads);
     dpl_monomials_sort_increasing(leads, f4->minimal_count, f4->table);
     return leads;
 }

@@ -2,15 +2,11 @@
 #ifndef DPL_F4_H
 #define DPL_F4_H
 
-#include "arena.h"
+#include "block.h"
+#include "divisor_index.h"
 #include "pairs.h"
-
-typedef struct {
-    uint32_t length;
-    dpl_monomial *monomials;
-    uint32_t *residues; /* modulo a prime of the kernels, */
-    dpl_coeff *coeffs;  /* or else in the ring's domain */
-} dpl_f4_poly;
+#include "store.h"
+#include "tasks.h"
 
 typedef struct dpl_trace dpl_trace;
 
@@ -19,20 +15,22 @@ typedef struct {
     dpl_monomials *table;
     uint32_t prime; /* 0 if the kernels do not apply */
     dpl_random random;
-    dpl_arena arena;
+    dpl_arena arena; /* for the current matrix */
+    /* For each thread: one as wide as the matrix, and one for its free columns or its targets. */
+    dpl_workspace *spaces, *small_spaces;
+    size_t space_count;
 
-    /* The constant 1, the generators, then all that is computed. Basis elements are monic. */
-    dpl_f4_poly *polys;
-    size_t poly_count, poly_capacity;
+    /* The constant 1, the generators, then all that is computed. Only basis elements have leads. */
+    dpl_store store;
     size_t generator_count;
     uint32_t *waiting_degrees; /* of each generator; UINT32_MAX once it has been reduced */
 
-    /* Element i of `pairs` is polys[1 + generator_count + i]. */
+    /* Element i of `pairs` is store.polys[1 + generator_count + i]. */
     dpl_pairs *pairs;
-    /* The elements that no other divides, and their masks. The oldest come first: as reducers they
+    /* The elements that no other divides, and their leads. The oldest come first: as reducers they
      * give smaller matrices than the newest or the shortest. */
     uint32_t *minimal;
-    uint64_t *minimal_masks;
+    dpl_divisor_index leads;
     size_t minimal_count;
 
     bool exact;       /* set by the caller: reduce every row */
@@ -42,7 +40,8 @@ typedef struct {
 
 /* With a `prime` below 2^31 it works modulo that, on generators without denominators. With 0 it
  * works in their own domain. */
-dpl_f4 *dpl_f4_new(const dipol_polys *generators, uint32_t prime, uint64_t seed);
+dpl_f4 *dpl_f4_new(const dipol_polys *generators, uint32_t prime, uint64_t seed,
+                   const dipol_context *context);
 void dpl_f4_free(dpl_f4 *f4);
 DPL_DEFINE_OWNED(dpl_f4)
 
@@ -55,7 +54,7 @@ DIPOL_MUST_CHECK dipol_status dpl_f4_complete(dpl_f4 *f4, dipol_context *context
  * variable last. */
 void dpl_f4_dehomogenise(dpl_f4 *f4);
 
-/* Appends the normal forms of `count` monomials to f4->polys. */
+/* Appends the normal forms of `count` monomials to f4->store. */
 DIPOL_MUST_CHECK dipol_status dpl_f4_append_normal_forms(dpl_f4 *f4, const dpl_monomial *monomials,
                                                          size_t count, dipol_context *context);
 
@@ -64,7 +63,8 @@ dpl_monomial *dpl_f4_leads(const dpl_f4 *f4);
 /* The same as polynomials of `ring`, whose variables are the first ones of F4's ring. */
 dipol_polys *dpl_f4_leading_monomials(const dpl_f4 *f4, const dipol_ring *ring);
 
-/* Appends a polynomial with room for `length` terms. The pointer lasts until the next one. */
-dpl_f4_poly *dpl_f4_append_poly(dpl_f4 *f4, size_t length);
+/* Gives each thread its workspaces for a matrix of this width. */
+DIPOL_MUST_CHECK dipol_status dpl_f4_prepare_spaces(dpl_f4 *f4, size_t width,
+                                                    dipol_context *context);
 
 #endif

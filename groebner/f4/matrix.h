@@ -1,5 +1,5 @@
 /* The matrix of an F4 step. Columns are monomials in decreasing order, and a row is a monomial
- * times a polynomial, whose coefficients it shares. */
+ * times a polynomial, whose entries it shares. */
 #ifndef DPL_MATRIX_H
 #define DPL_MATRIX_H
 
@@ -7,11 +7,20 @@
 
 #define DPL_NO_ROW UINT32_MAX
 
+/* A monomial times a support. */
 typedef struct {
-    uint32_t poly, length;
+    uint32_t support;
     dpl_monomial multiplier;
-    uint32_t *columns; /* increasing */
-    bool needed;       /* set by the elimination: the results depend on this row */
+    /* The column of each place. One where no row has a term repeats the next column. */
+    uint32_t *columns;
+    uint64_t *covered; /* a bit for each place where a row has one */
+    uint32_t end;      /* past the last of those */
+} dpl_shift;
+
+typedef struct {
+    uint32_t poly, shift;
+    uint32_t start; /* its first column */
+    bool needed;    /* set by the elimination for a trace: the results depend on this row */
 } dpl_row;
 
 typedef struct {
@@ -21,15 +30,24 @@ typedef struct {
 
 typedef struct {
     dpl_f4 *f4;
-    dpl_rows reducers; /* monic, with distinct first columns */
+    dpl_rows reducers; /* monic, with distinct first columns, and in their order once closed */
     dpl_rows targets;  /* the rows to reduce */
+    dpl_shift *shifts;
+    size_t shift_count, shift_capacity;
     dpl_monomial *monomials;
     size_t width, width_capacity;
     uint32_t *reducer_of; /* by column, or DPL_NO_ROW */
     uint32_t *column_of;  /* by monomial, for those of the matrix */
     size_t column_capacity;
+    /* The free columns are those without a reducer. */
+    uint32_t *free_columns, *free_before; /* the list, and by column how many precede it */
+    size_t free_count;
     uint64_t entries; /* of all rows */
-    uint64_t work;    /* set by the elimination: entries of reducers that single targets met */
+    uint64_t work;    /* set with `needed`: entries of reducers that single targets met */
+
+    /* Until it is closed. */
+    uint32_t *slots; /* open addressing; a shift plus 1, or 0 */
+    size_t slot_count;
 } dpl_matrix;
 
 /* An F4 run has one at a time. */
@@ -45,6 +63,19 @@ void dpl_matrix_add_multiple(dpl_matrix *matrix, uint32_t poly, dpl_monomial lea
 /* Symbolic preprocessing: adds a reducer for every monomial that has one, and numbers the columns.
  */
 DIPOL_MUST_CHECK dipol_status dpl_matrix_close(dpl_matrix *matrix, dipol_context *context);
+
+static inline const dpl_f4_poly *dpl_row_poly(const dpl_matrix *matrix, const dpl_row *row) {
+    return &matrix->f4->store.polys[row->poly];
+}
+
+/* A row with the columns of its terms written out. */
+typedef struct {
+    uint32_t poly, length;
+    dpl_monomial multiplier;
+    uint32_t *columns; /* increasing; they last as long as the matrix */
+} dpl_listed_row;
+
+dpl_listed_row dpl_matrix_list_row(const dpl_matrix *matrix, const dpl_row *row);
 
 /* Both append their results to the polynomials of F4. For `echelon` these are the new rows of the
  * reduced echelon form, by decreasing leading monomial; otherwise the remainder of each target. */

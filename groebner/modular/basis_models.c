@@ -10,18 +10,23 @@ static uint32_t *add_element(dpl_model *model, dipol_poly *terms) {
 
 dipol_status dpl_model_reduced_basis(dpl_model *model, dpl_f4 *f4, const dipol_ring *ring,
                                      dipol_context *context) {
-    size_t first = f4->poly_count, variables = f4->ring->variables;
+    size_t first = f4->store.count, variables = f4->ring->variables;
     DPL_SCRATCH dpl_monomial *leads = dpl_f4_leads(f4);
     DPL_TRY(dpl_f4_append_normal_forms(f4, leads, f4->minimal_count, context));
     DPL_SCRATCH uint32_t *exponents = DPL_NEW(uint32_t, f4->table->count * variables);
     DPL_SCRATCH bool *unpacked = DPL_NEW(bool, f4->table->count);
+    DPL_SCRATCH dpl_monomial *monomials = DPL_NEW(dpl_monomial, f4->table->count + 1);
     model->monomials = dipol_polys_new(ring);
     for (size_t i = 0; i < f4->minimal_count; i++) {
-        const dpl_f4_poly *form = &f4->polys[first + i];
+        const dpl_f4_poly *form = &f4->store.polys[first + i];
         dipol_poly *terms = dipol_poly_new(ring);
         dpl_poly_reserve(terms, form->length + 1);
+        dpl_polys_push(model->monomials, terms);
+        uint32_t *image = dpl_model_add_group(model, form->length);
+        monomials[0] = leads[i];
+        dpl_store_terms(monomials + 1, f4->prime ? image : NULL, &f4->store, first + i);
         for (size_t k = 0; k <= form->length; k++) {
-            dpl_monomial m = k ? form->monomials[k - 1] : leads[i];
+            dpl_monomial m = monomials[k];
             if (!unpacked[m])
                 dpl_monomial_unpack(exponents + m * variables, f4->table, m);
             unpacked[m] = true;
@@ -30,9 +35,6 @@ dipol_status dpl_model_reduced_basis(dpl_model *model, dpl_f4 *f4, const dipol_r
             if (k && form->coeffs)
                 dpl_coeff_neg(coeff, &form->coeffs[k - 1], ring->domain);
         }
-        uint32_t *image = add_element(model, terms);
-        if (form->residues)
-            memcpy(image, form->residues, form->length * sizeof *image);
     }
     if (f4->trace)
         dpl_trace_compile(f4->trace, f4, first);

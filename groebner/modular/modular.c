@@ -31,7 +31,7 @@ dipol_status dpl_model_run_f4(dpl_f4 **f4, dpl_model *model, const dipol_polys *
                               dipol_context *context) {
     *f4 = NULL;
     DPL_OWNED(dpl_f4) run =
-        dpl_f4_new(generators, model->prime, dpl_hash(context->seed, model->prime));
+        dpl_f4_new(generators, model->prime, dpl_hash(context->seed, model->prime), context);
     if (model->replayable)
         run->trace = model->trace = dpl_trace_new(generators);
     DPL_TRY(dpl_f4_complete(run, context));

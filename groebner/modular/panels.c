@@ -45,7 +45,7 @@ void dpl_panels_free(dpl_panels *panels) {
 
 typedef struct {
     dpl_panels *panels;
-    const dpl_row *const *rows;
+    const dpl_listed_row *rows;
     const uint32_t *numbers;
     uint32_t *loose_ends;      /* of each row */
     uint64_t *masks, *present; /* by column, and a bit for each; 0 between panels */
@@ -79,11 +79,11 @@ static void collect_columns(panel *made, const arranger *self) {
 }
 
 static void add_panel(const arranger *self, const member *members, size_t count) {
-    uint32_t last = members[count - 1].row, last_lead = self->rows[last]->columns[0];
+    uint32_t last = members[count - 1].row, last_lead = self->rows[last].columns[0];
     panel *made = self->panels->reducers[last].completes = DPL_NEW(panel, 1);
     made->row_count = count;
     for (size_t m = 0; m < count; m++) {
-        const dpl_row *row = self->rows[made->rows[m] = members[m].row];
+        const dpl_listed_row *row = &self->rows[made->rows[m] = members[m].row];
         size_t i = row->length;
         for (; row->columns[i - 1] > last_lead; i--) {
             uint32_t column = self->numbers[row->columns[i - 1]];
@@ -100,7 +100,7 @@ static void find_panels(const arranger *self, const dpl_matrix *matrix) {
     size_t count = self->panels->count;
     DPL_SCRATCH member *members = DPL_NEW(member, count);
     for (size_t r = 0; r < count; r++) {
-        const dpl_row *row = self->rows[r];
+        const dpl_listed_row *row = &self->rows[r];
         uint64_t degree =
             dpl_monomial_degree(matrix->f4->table, matrix->monomials[row->columns[0]]);
         members[r] = (member){degree << 32 | row->multiplier, (uint32_t)r};
@@ -121,16 +121,16 @@ static void list_loose(const arranger *self) {
     size_t *starts = panels->loose_starts = DPL_NEW(size_t, panels->width + 2);
     for (size_t r = 0; r < panels->count; r++)
         for (size_t i = 1; i < self->loose_ends[r]; i++)
-            starts[self->numbers[self->rows[r]->columns[i]] + 2]++;
+            starts[self->numbers[self->rows[r].columns[i]] + 2]++;
     for (size_t c = 0; c < panels->width; c++)
         starts[c + 2] += starts[c + 1];
     panels->loose = dpl_realloc(NULL, starts[panels->width + 1], sizeof *panels->loose);
     for (size_t r = 0; r < panels->count; r++)
         for (size_t i = 1; i < self->loose_ends[r]; i++)
-            panels->loose[starts[self->numbers[self->rows[r]->columns[i]] + 1]++] = (uint32_t)r;
+            panels->loose[starts[self->numbers[self->rows[r].columns[i]] + 1]++] = (uint32_t)r;
 }
 
-dpl_panels *dpl_panels_new(const dpl_matrix *matrix, const dpl_row *const *reducers, size_t count,
+dpl_panels *dpl_panels_new(const dpl_matrix *matrix, const dpl_listed_row *reducers, size_t count,
                            const uint32_t *numbers, size_t width) {
     dpl_panels *panels = DPL_NEW(dpl_panels, 1);
     *panels = (dpl_panels){.width = width, .count = count, .reducers = DPL_NEW(reducer, count)};
@@ -138,8 +138,8 @@ dpl_panels *dpl_panels_new(const dpl_matrix *matrix, const dpl_row *const *reduc
     DPL_SCRATCH uint64_t *masks = DPL_NEW(uint64_t, width);
     DPL_SCRATCH uint64_t *present = DPL_NEW(uint64_t, width / 64 + 1);
     for (size_t r = 0; r < count; r++) {
-        panels->reducers[r] = (reducer){reducers[r]->poly, numbers[reducers[r]->columns[0]], NULL};
-        loose_ends[r] = reducers[r]->length;
+        panels->reducers[r] = (reducer){reducers[r].poly, numbers[reducers[r].columns[0]], NULL};
+        loose_ends[r] = reducers[r].length;
     }
     arranger self = {panels, reducers, numbers, loose_ends, masks, present};
     find_panels(&self, matrix);

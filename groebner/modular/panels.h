@@ -16,7 +16,7 @@ typedef struct dpl_panels dpl_panels;
 
 /* `reducers` are rows of `matrix` by first column; `numbers` maps its columns to those below
  * `width`. */
-dpl_panels *dpl_panels_new(const dpl_matrix *matrix, const dpl_row *const *reducers, size_t count,
+dpl_panels *dpl_panels_new(const dpl_matrix *matrix, const dpl_listed_row *reducers, size_t count,
                            const uint32_t *numbers, size_t width);
 void dpl_panels_free(dpl_panels *panels);
 

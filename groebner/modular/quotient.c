@@ -20,7 +20,7 @@ dipol_status dpl_modular_quotient_new(dpl_modular_quotient **quotient, dpl_f4 *f
                                    .row_starts = DPL_NEW(size_t, 1),
                                    .products = DPL_NEW(dpl_form, variables * dimension),
                                    .f4 = f4,
-                                   .first_output = f4->poly_count,
+                                   .first_output = f4->store.count,
                                    .standard = DPL_NEW(dpl_monomial, dimension)};
     memset(self->products, 0xff, variables * dimension * sizeof(dpl_form));
     DPL_SCRATCH uint32_t *exponents = DPL_NEW(uint32_t, variables);
@@ -47,7 +47,7 @@ void dpl_modular_quotient_free(dpl_modular_quotient *quotient) {
 }
 
 static void adopt_rows(dpl_modular_quotient *self, size_t count) {
-    const dpl_f4_poly *polys = self->f4->polys + self->first_output;
+    const dpl_f4_poly *polys = self->f4->store.polys + self->first_output;
     size_t end = self->row_count + count;
     size_t *starts = self->row_starts = dpl_realloc(self->row_starts, end + 1, sizeof *starts);
     for (size_t r = self->row_count; r < end; r++)
@@ -55,10 +55,10 @@ static void adopt_rows(dpl_modular_quotient *self, size_t count) {
     self->positions = dpl_realloc(self->positions, starts[end], sizeof(uint32_t));
     self->values = dpl_realloc(self->values, starts[end], sizeof(uint32_t));
     for (size_t r = self->row_count; r < end; r++)
-        for (size_t i = 0; i < polys[r].length; i++) {
-            self->positions[starts[r] + i] = self->form_of[polys[r].monomials[i]];
-            self->values[starts[r] + i] = polys[r].residues[i];
-        }
+        dpl_store_terms(self->positions + starts[r], self->values + starts[r], &self->f4->store,
+                        self->first_output + r);
+    for (size_t i = starts[self->row_count]; i < starts[end]; i++)
+        self->positions[i] = self->form_of[self->positions[i]];
     self->row_count = end;
 }
 

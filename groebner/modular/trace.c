@@ -37,34 +37,33 @@ void dpl_trace_free(dpl_trace *trace) {
 }
 
 /* The needed reducers by first column, then the needed targets. */
-static const dpl_row **needed_rows(dpl_trace_step *step, const dpl_matrix *matrix) {
-    const dpl_row **rows = DPL_NEW(const dpl_row *, matrix->reducers.count + matrix->targets.count);
+static dpl_listed_row *needed_rows(dpl_trace_step *step, const dpl_matrix *matrix) {
+    dpl_listed_row *rows = DPL_NEW(dpl_listed_row, matrix->reducers.count + matrix->targets.count);
     size_t count = 0;
-    for (size_t c = 0; c < matrix->width; c++)
-        if (matrix->reducer_of[c] != DPL_NO_ROW &&
-            matrix->reducers.items[matrix->reducer_of[c]].needed)
-            rows[count++] = &matrix->reducers.items[matrix->reducer_of[c]];
+    for (size_t r = 0; r < matrix->reducers.count; r++)
+        if (matrix->reducers.items[r].needed)
+            rows[count++] = dpl_matrix_list_row(matrix, &matrix->reducers.items[r]);
     step->reducer_count = count;
     for (size_t t = 0; t < matrix->targets.count; t++)
         if (matrix->targets.items[t].needed)
-            rows[count++] = &matrix->targets.items[t];
+            rows[count++] = dpl_matrix_list_row(matrix, &matrix->targets.items[t]);
     step->sources.count = count;
     return rows;
 }
 
 /* Targets that start close together share most of their reducers. */
 static int compare_first_columns(const void *a, const void *b, DPL_UNUSED const void *data) {
-    uint32_t x = (*(const dpl_row *const *)a)->columns[0],
-             y = (*(const dpl_row *const *)b)->columns[0];
+    uint32_t x = ((const dpl_listed_row *)a)->columns[0],
+             y = ((const dpl_listed_row *)b)->columns[0];
     return (x < y) - (x > y);
 }
 
 /* Numbers the columns that the rows use, and returns how many they are. */
-static size_t number_used_columns(uint32_t *numbers, const dpl_row **rows, size_t count,
+static size_t number_used_columns(uint32_t *numbers, const dpl_listed_row *rows, size_t count,
                                   size_t width) {
     for (size_t r = 0; r < count; r++)
-        for (size_t i = 0, length = rows[r]->length; i < length; i++)
-            numbers[rows[r]->columns[i]] = 1;
+        for (size_t i = 0, length = rows[r].length; i < length; i++)
+            numbers[rows[r].columns[i]] = 1;
     size_t used = 0;
     for (size_t c = 0; c < width; c++)
         numbers[c] = numbers[c] ? (uint32_t)used++ : 0;
@@ -72,19 +71,19 @@ static size_t number_used_columns(uint32_t *numbers, const dpl_row **rows, size_
 }
 
 /* Keeps the columns of the rows from `first` on. */
-static void record_sources(dpl_trace_step *step, const dpl_row **rows, size_t first,
+static void record_sources(dpl_trace_step *step, const dpl_listed_row *rows, size_t first,
                            const uint32_t *numbers) {
     dpl_trace_rows *sources = &step->sources;
     size_t entries = 0;
     sources->items = DPL_NEW(dpl_trace_row, sources->count);
     for (size_t r = 0; r < sources->count; r++) {
-        sources->items[r] = (dpl_trace_row){rows[r]->poly, rows[r]->length, entries};
-        entries += r < first ? 0 : rows[r]->length;
+        sources->items[r] = (dpl_trace_row){rows[r].poly, rows[r].length, entries};
+        entries += r < first ? 0 : rows[r].length;
     }
     uint32_t *columns = sources->columns = dpl_realloc(NULL, entries, sizeof *columns);
     for (size_t r = first; r < sources->count; r++)
-        for (size_t i = 0; i < rows[r]->length; i++)
-            *columns++ = numbers[rows[r]->columns[i]];
+        for (size_t i = 0; i < rows[r].length; i++)
+            *columns++ = numbers[rows[r].columns[i]];
 }
 
 /* Panels multiply in registers, but visit every column. Row by row, a replay visits only the
@@ -108,14 +107,15 @@ static void record_results(dpl_trace_step *step, const dpl_matrix *matrix, const
     const dpl_f4 *f4 = matrix->f4;
     dpl_trace_rows *results = &step->results;
     size_t entries = 0;
-    results->items = DPL_NEW(dpl_trace_row, f4->poly_count - first_result);
-    for (size_t p = first_result; p < f4->poly_count; entries += f4->polys[p++].length)
+    results->items = DPL_NEW(dpl_trace_row, f4->store.count - first_result);
+    for (size_t p = first_result; p < f4->store.count; entries += f4->store.polys[p++].length)
         results->items[results->count++] =
-            (dpl_trace_row){(uint32_t)p, f4->polys[p].length, entries};
+            (dpl_trace_row){(uint32_t)p, f4->store.polys[p].length, entries};
     uint32_t *columns = results->columns = dpl_realloc(NULL, entries, sizeof *columns);
-    for (size_t p = first_result; p < f4->poly_count; p++)
-        for (size_t i = 0; i < f4->polys[p].length; i++)
-            *columns++ = numbers[matrix->column_of[f4->polys[p].monomials[i]]];
+    for (size_t r = 0; r < results->count; r++)
+        dpl_store_terms(columns + results->items[r].start, NULL, &f4->store, first_result + r);
+    for (size_t i = 0; i < entries; i++)
+        columns[i] = numbers[matrix->column_of[columns[i]]];
 }
 
 void dpl_trace_record(dpl_trace *trace, const dpl_matrix *matrix, bool echelon,
@@ -123,7 +123,7 @@ void dpl_trace_record(dpl_trace *trace, const dpl_matrix *matrix, bool echelon,
     DPL_RESERVE(trace->steps, trace->step_capacity, trace->step_count + 1);
     dpl_trace_step *step = &trace->steps[trace->step_count++];
     *step = (dpl_trace_step){.echelon = echelon, .work = matrix->work};
-    DPL_SCRATCH const dpl_row **rows = needed_rows(step, matrix);
+    DPL_SCRATCH dpl_listed_row *rows = needed_rows(step, matrix);
     size_t count = step->sources.count;
     if (echelon)
         dpl_sort(rows + step->reducer_count, count - step->reducer_count, sizeof *rows,
@@ -134,7 +134,7 @@ void dpl_trace_record(dpl_trace *trace, const dpl_matrix *matrix, bool echelon,
     step->reducer_of = DPL_NEW(uint32_t, step->width);
     memset(step->reducer_of, 0xff, step->width * sizeof(uint32_t));
     for (size_t r = 0; r < step->reducer_count; r++)
-        step->reducer_of[numbers[rows[r]->columns[0]]] = (uint32_t)r;
+        step->reducer_of[numbers[rows[r].columns[0]]] = (uint32_t)r;
     if (prefers_panels(step))
         step->panels = dpl_panels_new(matrix, rows, step->reducer_count, numbers, step->width);
     record_sources(step, rows, step->panels ? step->reducer_count : 0, numbers);
@@ -143,12 +143,12 @@ void dpl_trace_record(dpl_trace *trace, const dpl_matrix *matrix, bool echelon,
 }
 
 void dpl_trace_compile(dpl_trace *trace, const dpl_f4 *f4, size_t first_output) {
-    trace->poly_count = f4->poly_count;
+    trace->poly_count = f4->store.count;
     trace->first_output = first_output;
-    DPL_SCRATCH bool *needed = DPL_NEW(bool, f4->poly_count);
-    for (size_t p = first_output; p < f4->poly_count; p++) {
+    DPL_SCRATCH bool *needed = DPL_NEW(bool, f4->store.count);
+    for (size_t p = first_output; p < f4->store.count; p++) {
         needed[p] = true;
-        trace->output_terms += f4->polys[p].length;
+        trace->output_terms += f4->store.polys[p].length;
     }
     size_t first_kept = trace->step_count;
     for (size_t s = trace->step_count; s--;) {
@@ -164,7 +164,7 @@ void dpl_trace_compile(dpl_trace *trace, const dpl_f4 *f4, size_t first_output) 
             free_step(step);
     }
     trace->step_count -= first_kept;
-    trace->last_use = DPL_NEW(size_t, f4->poly_count);
+    trace->last_use = DPL_NEW(size_t, f4->store.count);
     for (size_t s = 0; s < trace->step_count; s++) {
         const dpl_trace_step *step = &trace->steps[s];
         trace->steps[s] = trace->steps[first_kept + s];

@@ -58,22 +58,16 @@ static uint32_t add_product(uint32_t sum, uint32_t a, uint32_t b, uint32_t prime
 
 static void check_scatter(const operands *with) {
     const uint32_t *primes = with->moduli.primes.lane;
-    bool one_prime = primes[0] == primes[1];
     DPL_SCRATCH_ALIGNED dpl_sums *sums = dpl_alloc_aligned(COUNT, sizeof *sums);
     dpl_lanes expected[COUNT] = {0}, found[COUNT] = {0}, value;
     for (size_t r = 0; r < 40; r++) {
         const dpl_lanes *factor = &with->rows[r];
-        if (one_prime)
-            with->kernels->scatter(sums, with->columns, with->scalars, COUNT - 9, factor,
-                                   &with->moduli);
-        else
-            with->kernels->scatter_lanes(sums, with->columns, with->rows, COUNT - 9, factor,
-                                         &with->moduli);
+        with->kernels->scatter_lanes(sums, with->columns, with->rows, COUNT - 9, factor,
+                                     &with->moduli);
         for (size_t i = 0; i < COUNT - 9; i++)
             for (unsigned l = 0; l < DPL_LANES; l++) {
                 uint32_t *sum = &expected[with->columns[i]].lane[l];
-                *sum = add_product(*sum, factor->lane[l],
-                                   one_prime ? with->scalars[i] : with->rows[i].lane[l], primes[l]);
+                *sum = add_product(*sum, factor->lane[l], with->rows[i].lane[l], primes[l]);
             }
     }
     for (size_t c = 0; (c = with->kernels->take(&value, sums, c, COUNT, &with->moduli)) < COUNT;
@@ -90,21 +84,17 @@ TEST(scattered_rows_add_up) {
 
 static void check_dot_products(const operands *with) {
     uint32_t prime = with->moduli.primes.lane[0];
-    dpl_lanes expected[3] = {0}, found[3];
-    with->kernels->gather(&found[0], with->rows, with->columns, with->scalars, COUNT,
-                          &with->moduli);
-    with->kernels->gather_scalars(&found[1], with->scalars, with->columns, with->rows, COUNT,
+    dpl_lanes expected[2] = {0}, found[2];
+    with->kernels->gather_scalars(&found[0], with->scalars, with->columns, with->rows, COUNT,
                                   &with->moduli);
-    with->kernels->correlate(&found[2], with->scalars, with->scalars + 1, COUNT, &with->moduli);
+    with->kernels->correlate(&found[1], with->scalars, with->scalars + 1, COUNT, &with->moduli);
     for (size_t i = 0; i < COUNT; i++)
         for (unsigned l = 0; l < DPL_LANES; l++) {
             size_t c = with->columns[i];
             expected[0].lane[l] =
-                add_product(expected[0].lane[l], with->scalars[i], with->rows[c].lane[l], prime);
+                add_product(expected[0].lane[l], with->scalars[c], with->rows[i].lane[l], prime);
             expected[1].lane[l] =
-                add_product(expected[1].lane[l], with->scalars[c], with->rows[i].lane[l], prime);
-            expected[2].lane[l] =
-                add_product(expected[2].lane[l], with->scalars[i], with->scalars[1 + i + l], prime);
+                add_product(expected[1].lane[l], with->scalars[i], with->scalars[1 + i + l], prime);
         }
     CU_ASSERT(memcmp(found, expected, sizeof found) == 0);
 }
