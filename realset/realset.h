@@ -102,6 +102,40 @@ DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_cells_sample(dipol_solutions **poi
                                                            const dipol_real_options *options,
                                                            dipol_context *context);
 
+/* ---- Regions of parameter space: the connected open sets in which no boundary polynomial
+ * vanishes. At all points of one, the system has the same number of distinct real solutions that
+ * meet the conditions. Past an end a function gives 0 or false. */
+
+typedef struct dipol_regions dipol_regions;
+
+/* For a system over Q(a, ...). The zeros of `denominators` are not solutions. They and the
+ * conditions may be NULL. DIPOL_ERROR_INFINITE if generic parameters give infinitely many complex
+ * solutions. */
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_regions_new(dipol_regions **regions,
+                                                          const dipol_polys *equations,
+                                                          const dipol_polys *denominators,
+                                                          const dipol_conditions *conditions,
+                                                          const dipol_groebner_options *options,
+                                                          dipol_context *context);
+DIPOL_API void dipol_regions_free(dipol_regions *regions);
+DIPOL_API dipol_certainty dipol_regions_certainty(const dipol_regions *regions);
+/* Irreducible, with the parameters as their variables. */
+DIPOL_API const dipol_polys *dipol_regions_boundary(const dipol_regions *regions);
+/* Every region is listed. With one parameter they are the intervals between the real roots of the
+ * boundary, in increasing order; with more, one may be listed again with another sample. */
+DIPOL_API size_t dipol_regions_count(const dipol_regions *regions);
+DIPOL_API size_t dipol_regions_real_count(const dipol_regions *regions, size_t index);
+/* A coordinate of a point in the region. */
+DIPOL_API bool dipol_regions_sample(mpq_t value, const dipol_regions *regions, size_t index,
+                                    size_t parameter);
+/* The sign in the region of element `poly` of the boundary. */
+DIPOL_API int dipol_regions_sign(const dipol_regions *regions, size_t index, size_t poly);
+/* The number at any point, which has a coordinate for each parameter; -1 on the boundary. */
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_regions_count_at(long *real,
+                                                               const dipol_regions *regions,
+                                                               const mpq_srcptr *point,
+                                                               dipol_context *context);
+
 #ifdef __cplusplus
 }
 #endif

@@ -121,3 +121,19 @@ dipol_status dpl_element_combine(dpl_element **sum, const dpl_element *weights,
     *sum = DPL_TAKE(result);
     return DIPOL_OK;
 }
+
+void dpl_element_pair(dpl_coeff *value, const dpl_element *a, const dpl_element *b) {
+    const dipol_domain *domain = a->domain;
+    DPL_COEFF(product, domain);
+    dpl_coeff_clear(value, domain);
+    for (size_t i = 0, k = 0; i < a->count && k < b->count; i++) {
+        while (k < b->count && b->places[k] < a->places[i])
+            k++;
+        if (k == b->count || b->places[k] != a->places[i])
+            continue;
+        dpl_coeff_mul(product, &a->numerators[i], &b->numerators[k], domain);
+        dpl_coeff_add(value, value, product, domain);
+    }
+    dpl_coeff_mul(product, &a->denominator, &b->denominator, domain);
+    dpl_coeff_div(value, value, product, domain);
+}

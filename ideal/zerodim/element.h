@@ -22,6 +22,9 @@ dpl_element *dpl_element_copy(const dpl_element *element);
 void dpl_element_free(dpl_element *element);
 DPL_DEFINE_OWNED(dpl_element)
 
+/* The sum of the products of the entries. */
+void dpl_element_pair(dpl_coeff *value, const dpl_element *a, const dpl_element *b);
+
 /* dpl_echelon_add for the numerators of an element with `length` entries. */
 DIPOL_MUST_CHECK dipol_status dpl_element_eliminate(const dpl_coeff **relation,
                                                     dpl_echelon *echelon,

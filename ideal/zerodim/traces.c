@@ -1,22 +1,5 @@
 #include "zerodim/traces.h"
 
-/* The sum of the products of the entries. */
-static void pair(dpl_coeff *value, const dpl_element *a, const dpl_element *b) {
-    const dipol_domain *domain = a->domain;
-    DPL_COEFF(product, domain);
-    dpl_coeff_clear(value, domain);
-    for (size_t i = 0, k = 0; i < a->count && k < b->count; i++) {
-        while (k < b->count && b->places[k] < a->places[i])
-            k++;
-        if (k == b->count || b->places[k] != a->places[i])
-            continue;
-        dpl_coeff_mul(product, &a->numerators[i], &b->numerators[k], domain);
-        dpl_coeff_add(value, value, product, domain);
-    }
-    dpl_coeff_mul(product, &a->denominator, &b->denominator, domain);
-    dpl_coeff_div(value, value, product, domain);
-}
-
 /* Dense linear functionals, one for each standard monomial and NULL until it is begun. */
 typedef struct {
     dpl_coeff **items;
@@ -64,7 +47,7 @@ dipol_status dpl_quotient_traces(dpl_element **traces, dipol_quotient *quotient,
         for (size_t k = 0; k < quotient->degree; k++) {
             if (domain->parameter_count)
                 DPL_TRY(dpl_poll(context));
-            pair(value, rows[k], functional);
+            dpl_element_pair(value, rows[k], functional);
             dpl_coeff_add(&parent[k], &parent[k], value, domain);
         }
     }
@@ -84,7 +67,7 @@ static dipol_status characteristic_polynomial(dipol_poly *poly, dpl_powers *powe
     DPL_TRY(dpl_quotient_traces(&traces, powers->quotient, context));
     DPL_TRY(dpl_powers_reach(powers, degree, context));
     for (size_t k = 0; k <= degree; k++) {
-        pair(dpl_poly_push(sums, NULL), powers->items[k], traces);
+        dpl_element_pair(dpl_poly_push(sums, NULL), powers->items[k], traces);
         dpl_coeff *next = dpl_poly_push(poly, NULL);
         dpl_poly_monomial(poly, k)[variable] = (uint32_t)(degree - k);
         for (size_t i = 1; i <= k; i++) {
