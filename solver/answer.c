@@ -31,6 +31,7 @@ void dipol_answer_free(dipol_answer *answer) {
     dipol_polys_free(answer->conditions);
     mpz_clear(answer->degree);
     dipol_solutions_free(answer->solutions);
+    dipol_field_points_free(answer->field_points);
     dipol_polys_free(answer->excluded);
     dipol_components_free(answer->components);
     dipol_ring_free(answer->form_ring);
@@ -70,6 +71,10 @@ size_t dipol_answer_distinct(const dipol_answer *answer) {
 
 const dipol_solutions *dipol_answer_solutions(const dipol_answer *answer) {
     return answer->solutions;
+}
+
+const dipol_field_points *dipol_answer_field_points(const dipol_answer *answer) {
+    return answer->field_points;
 }
 
 const dipol_polys *dipol_answer_excluded(const dipol_answer *answer) {

@@ -32,6 +32,7 @@ struct dipol_answer {
     mpz_t degree;
     size_t distinct;
     dipol_solutions *solutions;
+    dipol_field_points *field_points;
     dipol_polys *excluded;
 
     dipol_components *components;

@@ -40,11 +40,13 @@ static void report_parametrisation(cli_job *job, const dipol_poly *form, const d
 static dipol_status run_solve(cli_job *job) {
     DPL_OWNED(dipol_request) request = NULL;
     DPL_OWNED(dipol_answer) answer = NULL;
+    DPL_TRY(cli_exclusive(job, &cli_plot, &cli_in_field));
     DPL_TRY(cli_plot_check(job));
     DPL_TRY(cli_solve_request(&request, job));
     dipol_solve_options_set_method(dipol_request_solve_options(request),
                                    cli_choice(job, &isolation));
     cli_request_flag(request, DIPOL_REQUEST_PARAMETRISATION, &parametrisation, job);
+    cli_request_flag(request, DIPOL_REQUEST_IN_FIELD, &cli_in_field, job);
     if (cli_choice(job, &method))
         DPL_TRY(cli_request_separation(request, &method, job));
     cli_announcement announced = {.job = job};
@@ -64,16 +66,17 @@ static dipol_status run_solve(cli_job *job) {
     return DIPOL_OK;
 }
 
-CLI_COMMAND(solve, .name = "solve", .rank = 10, .summary = "every solution of a system",
-            .description =
-                "Finds every real solution, with its multiplicity and guaranteed digits; over "
-                "GF(p), those in that field. Infinitely many solutions are given as components, "
-                "solved for as many variables as possible. With parameters it gives the generic "
-                "solutions and what they assume. The zeros of denominators are excluded.\n\n"
-                "An answer is 'probable' if it rests on random primes, and 'proved' if it does "
-                "not or with --certify.",
-            .example = "-e 'x^2 + y^2 = 4, x*y = 1' --where 'x > 0'",
-            .options = CLI_OPTIONS(CLI_SOLUTION_OPTIONS, &cli_certify, &parametrisation,
-                                   CLI_PLOT_OPTIONS, &cli_checkpoint, &method, &isolation,
-                                   &cli_algorithm, CLI_BUCHBERGER_OPTIONS),
-            .run = run_solve)
+CLI_COMMAND(
+    solve, .name = "solve", .rank = 10, .summary = "every solution of a system",
+    .description =
+        "Finds every real solution, with its multiplicity and guaranteed digits; over "
+        "a finite field, those in that field. Infinitely many solutions are given as components, "
+        "solved for as many variables as possible. With parameters it gives the generic "
+        "solutions and what they assume. The zeros of denominators are excluded.\n\n"
+        "An answer is 'probable' if it rests on random primes, and 'proved' if it does "
+        "not or with --certify.",
+    .example = "-e 'x^2 + y^2 = 4, x*y = 1' --where 'x > 0'",
+    .options = CLI_OPTIONS(CLI_SOLUTION_OPTIONS, &cli_in_field, &cli_certify, &parametrisation,
+                           CLI_PLOT_OPTIONS, &cli_checkpoint, &method, &isolation, &cli_algorithm,
+                           CLI_BUCHBERGER_OPTIONS),
+    .run = run_solve)

@@ -11,6 +11,14 @@ void cli_write_count(cli_job *job, size_t distinct, size_t degree, const char *n
         cli_print(job, " (%zu with multiplicity)", degree);
 }
 
+void cli_write_selected_count(cli_job *job, size_t count) {
+    if (cli_given(job, &cli_where))
+        cli_print(job, ", %zu with ", count);
+    const char *condition;
+    for (size_t i = 0; (condition = cli_text_at(job, &cli_where, i)); i++)
+        cli_print(job, "%s%s", i ? ", " : "", condition);
+}
+
 void cli_write_real_count(cli_job *job, const dipol_solutions *solutions) {
     const dipol_domain *domain = dipol_ring_domain(dipol_solutions_ring(solutions));
     cli_print(job, ", %zu ", dipol_solutions_real_count(solutions));
@@ -20,11 +28,7 @@ void cli_write_real_count(cli_job *job, const dipol_solutions *solutions) {
     } else {
         cli_write(job, "real");
     }
-    if (cli_given(job, &cli_where))
-        cli_print(job, ", %zu with ", dipol_solutions_count(solutions));
-    const char *condition;
-    for (size_t i = 0; (condition = cli_text_at(job, &cli_where, i)); i++)
-        cli_print(job, "%s%s", i ? ", " : "", condition);
+    cli_write_selected_count(job, dipol_solutions_count(solutions));
     if (!cli_given(job, &cli_where) &&
         dipol_solutions_count(solutions) < dipol_solutions_real_count(solutions))
         cli_print(job, ", %zu within the inequalities", dipol_solutions_count(solutions));
@@ -46,12 +50,19 @@ dipol_status cli_report_solved(cli_job *job, const dipol_answer *answer, const c
         cli_json_integer(job, "real", (int64_t)dipol_solutions_real_count(points));
     if (points && distinct > 0)
         cli_write_real_count(job, points);
-    cli_write_parameters(job, dipol_ring_domain(dipol_answer_ring(answer)), " for generic ", "");
+    if (dipol_answer_field_points(answer))
+        cli_report_field_count(job, answer);
+    const dipol_domain *domain = dipol_ring_domain(dipol_answer_ring(answer));
+    cli_write_parameters(job, domain, " for generic ", "");
     cli_report_certainty(job, answer);
+    cli_write_extension(job, domain);
     cli_report_conditions(job, dipol_answer_conditions(answer), "");
-    if (!points)
+    if (dipol_answer_field_points(answer))
+        cli_report_field_points(job, answer);
+    else if (points)
+        cli_report_points(job, points);
+    else
         return cli_report_components(job, answer);
-    cli_report_points(job, points);
     return DIPOL_OK;
 }
 
@@ -65,6 +76,7 @@ void cli_announce_infinite(const dipol_answer *answer, void *announcement) {
               dipol_answer_dimension(answer));
     cli_write_parameters(job, domain, ", for generic ", "");
     cli_print(job, " (%s)\n", cli_certainty_name(answer));
+    cli_write_extension(job, domain);
     cli_flush(job);
 }
 
@@ -104,7 +116,8 @@ dipol_status cli_report_infinite(cli_job *job, const dipol_answer *answer,
     if (dipol_answer_certainty(answer) != announced->certainty)
         cli_write(job, "The components below are probable.\n");
     DPL_TRY(cli_report_components(job, answer));
-    if (dipol_answer_components(answer) && !dipol_answer_conditions(answer))
+    if (dipol_answer_components(answer) && !dipol_answer_conditions(answer) &&
+        !dipol_domain_generator_name(dipol_ring_domain(dipol_answer_ring(answer))))
         report_isolated_points(job, dipol_answer_solutions(answer));
     return DIPOL_OK;
 }

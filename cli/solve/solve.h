@@ -5,7 +5,7 @@
 #include "option_groups.h"
 #include "report.h"
 
-extern const cli_option cli_complex, cli_digits, cli_exact, cli_where;
+extern const cli_option cli_complex, cli_digits, cli_exact, cli_where, cli_in_field;
 #define CLI_SOLUTION_OPTIONS &cli_complex, &cli_digits, &cli_exact, &cli_where
 
 #define CLI_ROOT_METHODS                                                                           \
@@ -33,6 +33,12 @@ DIPOL_MUST_CHECK dipol_status cli_report_infinite(cli_job *job, const dipol_answ
 void cli_write_count(cli_job *job, size_t distinct, size_t degree, const char *noun);
 /* The part ", 2 real, 1 with x > 0". */
 void cli_write_real_count(cli_job *job, const dipol_solutions *solutions);
+/* The part ", 1 with x > 0", if --where was given. */
+void cli_write_selected_count(cli_job *job, size_t count);
+
+/* For an answer with field points: the part ", 2 in GF(2^8)", and the table or `solutions`. */
+void cli_report_field_count(cli_job *job, const dipol_answer *answer);
+void cli_report_field_points(cli_job *job, const dipol_answer *answer);
 
 /* The table of the listed solutions after an empty line, or the key `solutions`. */
 void cli_report_points(cli_job *job, const dipol_solutions *solutions);

@@ -62,7 +62,7 @@ static dipol_status add_components(const dipol_polys *generators, const dpl_prob
     size_t count = dipol_components_count(answer->components);
     answer->descriptions = DPL_NEW(dpl_description, count);
     while (answer->described < count) {
-        if (!answer->conditions &&
+        if (!dpl_domain_symbol_count(problem->ring->domain) &&
             !dipol_components_dimension(answer->components, answer->described))
             return add_isolated_points(generators, problem, inquiry);
         DPL_TRY(describe_next(inquiry));

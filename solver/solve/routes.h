@@ -12,7 +12,12 @@ DIPOL_MUST_CHECK dipol_status dpl_find_points(dipol_solutions **points,
 /* Makes the points, which it takes over, and their counts the answer. */
 void dpl_answer_with_points(dipol_solutions *points, dpl_inquiry *inquiry);
 
-/* For generic values of the parameters. `equations` have the problem's solutions. */
+/* Over GF(p^n), or over any finite field if the request asks for the points in it alone. */
+DIPOL_MUST_CHECK dipol_status dpl_solve_finite_field(const dipol_polys *equations,
+                                                     const dpl_problem *problem,
+                                                     dpl_inquiry *inquiry);
+/* Over a number field, or for generic values of the parameters. `equations` have the problem's
+ * solutions. */
 DIPOL_MUST_CHECK dipol_status dpl_solve_generic(const dipol_polys *equations,
                                                 const dpl_problem *problem, dpl_inquiry *inquiry);
 /* Once the answer's dimension is known to be positive. */

@@ -25,6 +25,11 @@ static dipol_status settle_relations(dpl_problem *problem, dpl_inquiry *inquiry)
     if (domain->parameter_count && problem->where->polys->count)
         return dpl_fail(inquiry->context, DIPOL_ERROR_INPUT,
                         "--where needs a system without parameters");
+    if (domain->extension && !dpl_domain_is_galois_field(domain) && problem->where->polys->count)
+        return dpl_fail(inquiry->context, DIPOL_ERROR_INPUT,
+                        "--where cannot be used over a number field, as %s stands for any root of "
+                        "its modulus",
+                        dipol_domain_generator_name(domain));
     if (domain->parameter_count)
         return exclude_unequal(problem,
                                "its solutions depend on parameters; 'cases --real' counts the real "
@@ -69,20 +74,38 @@ static dipol_status separate(dipol_polys **triangular, const dpl_problem *proble
                               inquiry);
 }
 
+static dipol_status check_flags(const dipol_domain *domain, dpl_inquiry *inquiry) {
+    bool in_field = dpl_asks(inquiry, DIPOL_REQUEST_IN_FIELD);
+    if (in_field && !dpl_domain_is_galois_field(domain))
+        return dpl_fail(inquiry->context, DIPOL_ERROR_INPUT,
+                        "--in-field needs a finite field and no parameters");
+    if (!dpl_asks(inquiry, DIPOL_REQUEST_PARAMETRISATION))
+        return DIPOL_OK;
+    if (domain->parameter_count)
+        return dpl_fail(inquiry->context, DIPOL_ERROR_INPUT,
+                        "--parametrisation needs a system without parameters");
+    if (in_field || domain->extension)
+        return dpl_fail(inquiry->context, DIPOL_ERROR_INPUT, "--parametrisation cannot be used %s",
+                        in_field ? "with --in-field" : "over an extension field");
+    return DIPOL_OK;
+}
+
 static dipol_status solve(dpl_inquiry *inquiry) {
     inquiry->session.options.certify |= inquiry->request->solve->certify;
     DPL_OWNED(dpl_problem) problem = NULL;
     DPL_OWNED(dipol_polys) triangular = NULL;
     DPL_TRY(dpl_problem_new(&problem, inquiry));
     DPL_TRY(settle_relations(problem, inquiry));
-    bool generic = problem->ring->domain->parameter_count > 0;
-    if (generic && dpl_asks(inquiry, DIPOL_REQUEST_PARAMETRISATION))
-        return dpl_fail(inquiry->context, DIPOL_ERROR_INPUT,
-                        "--parametrisation needs a system without parameters");
+    DPL_TRY(check_flags(problem->ring->domain, inquiry));
     if (dpl_asks(inquiry, DIPOL_REQUEST_SEPARATE))
         DPL_TRY(separate(&triangular, problem, inquiry));
-    return (generic ? dpl_solve_generic : solve_numbers)(
-        triangular ? triangular : problem->equations, problem, inquiry);
+    const dipol_polys *equations = triangular ? triangular : problem->equations;
+    const dipol_domain *domain = problem->ring->domain;
+    if (dpl_domain_is_galois_field(domain) &&
+        (domain->extension || dpl_asks(inquiry, DIPOL_REQUEST_IN_FIELD)))
+        return dpl_solve_finite_field(equations, problem, inquiry);
+    return (dpl_domain_symbol_count(domain) ? dpl_solve_generic : solve_numbers)(equations, problem,
+                                                                                 inquiry);
 }
 
 dipol_status dipol_answer_solve(dipol_answer **answer, const dipol_system *system,
