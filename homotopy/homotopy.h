@@ -35,6 +35,36 @@ DIPOL_API size_t dipol_search_count(const dipol_search *search);
 DIPOL_API bool dipol_search_coordinate(double *real, double *imaginary, long *exponent,
                                        const dipol_search *search, size_t point, size_t variable);
 
+/* ---- Certificates. Krawczyk's test proves, on the exact coefficients, that a box near an
+ * approximate solution holds exactly one solution, and that it is simple. */
+
+typedef struct dipol_certificate dipol_certificate;
+
+/* `points` has the real and the imaginary part of each coordinate of `count` points in turn. One
+ * that fails the test is improved by Newton's method first; if it still fails, that is no error.
+ * DIPOL_ERROR_UNSUPPORTED unless the system is over Z or Q, with as many equations as variables. */
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_certificate_new(dipol_certificate **certificate,
+                                                              const dipol_polys *system,
+                                                              const double *points, size_t count,
+                                                              dipol_context *context);
+DIPOL_API void dipol_certificate_free(dipol_certificate *certificate);
+
+/* How many different solutions the points have proved. */
+DIPOL_API size_t dipol_certificate_distinct(const dipol_certificate *certificate);
+/* The first point that has the same solution as `point`; SIZE_MAX if that has no proof. */
+DIPOL_API size_t dipol_certificate_solution(const dipol_certificate *certificate, size_t point);
+/* Whether the point has a proof, and its solution is real. This is exact. */
+DIPOL_API bool dipol_certificate_is_real(const dipol_certificate *certificate, size_t point);
+/* The real or the imaginary side of the box; false if the point has no proof. */
+DIPOL_API bool dipol_certificate_bounds(mpq_t lower, mpq_t upper,
+                                        const dipol_certificate *certificate, size_t point,
+                                        size_t variable, bool imaginary);
+/* Narrows each side to 10^-digits times the coordinate's modulus. A box that still holds 0 then has
+ * shrunk by about as much. */
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_certificate_refine(dipol_certificate *certificate,
+                                                                 unsigned digits,
+                                                                 dipol_context *context);
+
 #ifdef __cplusplus
 }
 #endif

@@ -49,6 +49,9 @@ check_installation() {
     check_program $(pkg-config --libs dipol)
     readelf -d program | grep -q 'libdipol\.so\.[0-9]' || fail "the library has no version"
     check_program $(pkg-config --static --libs dipol | sed 's/-ldipol/-l:libdipol.a/')
+    first_archives='-ldipol_ideal -ldipol_realroot -ldipol_involutive -ldipol_groebner'
+    check_program $(pkg-config --static --libs dipol |
+        sed "s/-ldipol/$first_archives -ldipol_dip -ldipol_arith/")
     $CXX -x c++ "$project/examples/library/dip.c" $(pkg-config --cflags --libs dipol) -o program
     ./program | diff -u "$project/examples/library/dip.out" -
 }

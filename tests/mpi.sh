@@ -27,6 +27,7 @@ fail() {
     exit 1
 }
 
+export DIPOL_ROUTE=algebraic # unless --method names another
 python3 -B bench/systems.py dense 6 > "$work/system"
 "$plain" solve "$work/system" --json > "$work/solutions"
 "$plain" groebner "$work/system" > "$work/basis"

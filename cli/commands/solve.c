@@ -4,10 +4,13 @@
 static const cli_option parametrisation = {
     "parametrisation", CLI_FLAG,
     .help = "also give the solutions as rational functions of the roots of one polynomial"};
+enum { SEPARATION = -1 };
 static const cli_option method = {
     "method", CLI_CHOICE, "NAME",
-    "the way to a triangular form; separation of variables goes through the Pommaret basis",
-    .choices = CLI_ONE_OF({"auto", false}, {"separation", true})};
+    "the route: algebra, path tracking with interval proofs wherever that applies, or separation "
+    "of variables through the Pommaret basis",
+    .choices = CLI_ONE_OF({"auto", DIPOL_ROUTE_AUTO}, {"algebraic", DIPOL_ROUTE_ALGEBRAIC},
+                          {"homotopy", DIPOL_ROUTE_HOMOTOPY}, {"separation", SEPARATION})};
 static const cli_option isolation = {"isolation", CLI_CHOICE, "NAME", "how real roots are isolated",
                                      .choices = CLI_ROOT_METHODS};
 
@@ -47,8 +50,11 @@ static dipol_status run_solve(cli_job *job) {
                                    cli_choice(job, &isolation));
     cli_request_flag(request, DIPOL_REQUEST_PARAMETRISATION, &parametrisation, job);
     cli_request_flag(request, DIPOL_REQUEST_IN_FIELD, &cli_in_field, job);
-    if (cli_choice(job, &method))
+    if (cli_choice(job, &method) == SEPARATION)
         DPL_TRY(cli_request_separation(request, &method, job));
+    else
+        dipol_solve_options_set_route(dipol_request_solve_options(request),
+                                      cli_choice(job, &method));
     cli_announcement announced = {.job = job};
     dipol_request_set_early_callback(request, cli_announce_infinite, &announced);
     DPL_TRY(dipol_answer_solve(&answer, job->system, request, job->context));

@@ -35,8 +35,8 @@ static dipol_status points_are_distinct(bool *distinct, const dpl_rur *rur,
     return DIPOL_OK;
 }
 
-static dipol_status points_are_zeros(bool *zeros, const dpl_rur *rur, const dipol_polys *generators,
-                                     dipol_context *context) {
+dipol_status dpl_points_are_zeros(bool *zeros, const dpl_rur *rur, const dipol_polys *generators,
+                                  dipol_context *context) {
     dpl_phase(context, "substitution");
     DPL_TRY(points_are_distinct(zeros, rur, context));
     DPL_LOCAL(fmpz_poly, primitive);
@@ -70,7 +70,7 @@ dipol_status dpl_prove_simple_zeros(bool *proved, dipol_polys **basis, const dpl
     size_t count = (size_t)fmpz_poly_degree(rur->eliminant);
     *proved = rur->degree == count;
     if (*proved)
-        DPL_TRY(points_are_zeros(proved, rur, generators, context));
+        DPL_TRY(dpl_points_are_zeros(proved, rur, generators, context));
     if (*proved)
         DPL_TRY(at_most(proved, basis, count, generators, context));
     return DIPOL_OK;
@@ -138,7 +138,7 @@ dipol_status dipol_parametrisation_certify(bool *valid, const dipol_poly *form,
     DPL_OWNED(dipol_polys) generators = dpl_polys_reordered(equations, ring);
     bool zeros = false;
     if (rur)
-        DPL_TRY(points_are_zeros(&zeros, rur, generators, context));
+        DPL_TRY(dpl_points_are_zeros(&zeros, rur, generators, context));
     if (!zeros)
         return DIPOL_OK;
     DPL_OWNED(dipol_polys) basis = NULL;

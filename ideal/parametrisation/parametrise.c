@@ -1,5 +1,6 @@
 /* The modular route to the representation. A form other than the last variable becomes a new last
  * variable, since in grevlex most products with that one need no normal form. */
+#include "parametrise.h"
 #include "modular/basis_models.h"
 #include "saved_rur.h"
 #include "separating_form.h"
@@ -128,8 +129,8 @@ static dipol_status try_small_forms(search *self) {
     return DIPOL_OK;
 }
 
-static dipol_status learn(dpl_model *model, const dpl_model *guide, const void *data,
-                          dipol_context *context) {
+dipol_status dpl_learn_rur(dpl_model *model, const dpl_model *guide, const void *data,
+                           dipol_context *context) {
     const dipol_polys *generators = data;
     size_t variables = generators->ring->variables;
     DPL_SCRATCH slong *form = DPL_NEW(slong, variables);
@@ -156,7 +157,7 @@ static void read_downwards(fmpz_poly_t poly, fmpz *numbers, size_t count) {
 }
 
 /* The image is for a monic eliminant, so each numerator gains the leading coefficient. */
-static dpl_rur *assemble(const dpl_lifted *lifted, const fmpz_t characteristic) {
+dpl_rur *dpl_assemble_rur(const dpl_lifted *lifted, const fmpz_t characteristic) {
     const dpl_rur_plan *plan = lifted->model->plan;
     dpl_rur *rur = dpl_rur_new(plan->variables, plan->part_count);
     fmpz *numbers = lifted->numerators, *denominator = lifted->denominators;
@@ -179,12 +180,13 @@ static dpl_rur *assemble(const dpl_lifted *lifted, const fmpz_t characteristic) 
 
 static dipol_status over_rationals(dpl_rur **rur, dipol_polys **leading,
                                    const dipol_polys *generators, dipol_context *context) {
-    dpl_modular_problem problem = {learn, generators, dpl_polys_hash(context->seed, generators)};
+    dpl_modular_problem problem = {dpl_learn_rur, generators,
+                                   dpl_polys_hash(context->seed, generators)};
     DPL_OWNED(dpl_lifted) lifted = NULL;
     DPL_TRY(dpl_modular_run(&lifted, &problem, context));
     *leading = DPL_TAKE(lifted->model->monomials);
     if (lifted->model->plan)
-        *rur = assemble(lifted, &(fmpz){0});
+        *rur = dpl_assemble_rur(lifted, &(fmpz){0});
     return DIPOL_OK;
 }
 
@@ -212,7 +214,7 @@ static dipol_status over_prime_field(dpl_rur **rur, dipol_polys **leading, dipol
     dpl_lifted_allocate(lifted);
     for (size_t i = 0; i < model->length; i++)
         fmpz_set_ui(lifted->numerators + i, model->image[i]);
-    *rur = assemble(lifted, field->characteristic);
+    *rur = dpl_assemble_rur(lifted, field->characteristic);
     return DIPOL_OK;
 }
 

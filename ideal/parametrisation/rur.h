@@ -38,5 +38,9 @@ void dpl_rur_multiply_parts(dpl_rur *rur, const fmpz_t characteristic);
 DIPOL_MUST_CHECK dipol_status dpl_parametrise(dpl_rur **rur, dipol_polys **leading,
                                               dipol_polys **basis, const dipol_polys *generators,
                                               dipol_context *context);
+/* The same over Q in grevlex for the multiple solutions alone, which takes only the primes that
+ * their own numbers need. NULL if there is none. */
+DIPOL_MUST_CHECK dipol_status dpl_parametrise_multiple(dpl_rur **rur, const dipol_polys *generators,
+                                                       dipol_context *context);
 
 #endif

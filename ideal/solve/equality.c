@@ -1,7 +1,7 @@
 /* Equalities that no polynomial in the coordinates of one point expresses. A polynomial whose
  * derivative keeps to a rectangle without 0 on a box has at most one root there, so two of its
  * roots in such a box are the same. */
-#include "solve/point.h"
+#include "numerical/boxed.h"
 
 #include DPL_ARB_HEADER(arb_fmpz_poly)
 
@@ -15,7 +15,12 @@ static dipol_status coordinate_annihilator(fmpz_poly_t poly, dpl_point *point, s
         dpl_dense_set_linear(poly, point->coordinates[variable].value);
         return DIPOL_OK;
     }
-    if (!point->whole)
+    if (point->origin && !point->root) {
+        dpl_point *twin;
+        DPL_TRY(dpl_zero_twin(&twin, point, context));
+        return coordinate_annihilator(poly, twin, variable, context);
+    }
+    if (point->root)
         return dpl_origin_annihilator(poly, point->origin, point->root, point->ring, variable,
                                       context);
     if (point->variables[variable] == DPL_DERIVED)

@@ -11,9 +11,12 @@ typedef struct {
     fmpz_poly_t common, rest;
 } dpl_split;
 
+typedef struct dpl_boxed dpl_boxed;
+
 typedef struct {
     atomic_size_t references;
-    bool proved; /* then so is every later decision about its points */
+    bool proved;      /* then so is every later decision about its points */
+    dpl_boxed *boxed; /* if they were found numerically; then there is none of the rest */
     dpl_rur *rur;
     fmpz_poly_t slope; /* the derivative of its eliminant */
     dpl_split *splits;

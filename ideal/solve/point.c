@@ -1,3 +1,4 @@
+#include "numerical/boxed.h"
 #include "solve/coordinates.h"
 
 enum { GUARD_BITS = 16 };
@@ -74,6 +75,8 @@ static dpl_point *new_copy(const dpl_point *point) {
     copy->bits = point->bits;
     copy->origin = dpl_origin_retain(point->origin);
     copy->root = point->root ? dipol_algebraic_copy(point->root) : NULL;
+    copy->zero = point->zero;
+    copy->conjugate = point->conjugate;
     if (point->whole) {
         copy->whole = new_copy(point->whole);
         copy->variables = dpl_duplicate(point->variables, variables, sizeof *point->variables);
@@ -132,8 +135,8 @@ bool dpl_point_sharpen(dpl_point *point, slong bits, dipol_context *context) {
     for (size_t v = 0; v < point->ring->variables; v++)
         if (point->coordinates[v].rational)
             acb_set_fmpq(point->coordinates[v].box, point->coordinates[v].value, bits + GUARD_BITS);
-    if (point->root)
-        return dpl_enclose_coordinates(point, context);
+    if (point->origin)
+        return (point->root ? dpl_enclose_coordinates : dpl_enclose_zero)(point, context);
     for (slong more = GUARD_BITS; point->whole; bits += more, more *= 2) {
         if (!dpl_point_sharpen(point->whole, bits, context) || dpl_should_stop(context))
             return false;

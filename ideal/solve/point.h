@@ -41,7 +41,7 @@ typedef void dpl_derivation(acb_t box, const dpl_point *whole, size_t variable, 
 
 #define DPL_DERIVED SIZE_MAX
 
-/* Over Q it has either a `root` or a `whole`. Over GF(p) it has only rational coordinates. */
+/* Over Q it has either an `origin` or a `whole`. Over GF(p) it has only rational coordinates. */
 struct dpl_point {
     dipol_ring *ring;
     dpl_coordinate *coordinates;
@@ -52,7 +52,9 @@ struct dpl_point {
     slong bits;   /* the relative accuracy that its boxes are to have */
 
     dpl_origin *origin;
-    dipol_algebraic *root; /* of the origin's eliminant */
+    dipol_algebraic *root; /* of the origin's eliminant; or else */
+    size_t zero;           /* which of its proved zeros this is, */
+    bool conjugate;        /* or is conjugate to */
 
     dpl_point *whole;  /* its own copy of the point that it was cut from */
     size_t *variables; /* for each coordinate, that of `whole` or DPL_DERIVED */

@@ -1,4 +1,6 @@
 /* The rational parametrisation as polynomials of the public interface. */
+#include "certify/rur_proof.h"
+#include "numerical/boxed.h"
 #include "solve/solutions.h"
 
 static dipol_status new_parameter_ring(dipol_ring **ring, const dipol_ring *base,
@@ -21,11 +23,32 @@ static dipol_poly *linear_form(const dpl_rur *rur, const dipol_ring *ring) {
     return form;
 }
 
-dipol_status dipol_solutions_parametrisation(dipol_poly **form, dipol_polys **parametrisation,
-                                             const dipol_solutions *solutions,
-                                             dipol_context *context) {
-    *form = NULL;
-    *parametrisation = NULL;
+/* Where the count is proved already, substitution is all that the proof still needs. */
+static dipol_status solve_again(dipol_solutions *again, const dipol_solutions *solutions,
+                                dipol_context *context) {
+    const dpl_boxed *boxed = solutions->origin->boxed;
+    dipol_solve_options options = {.digits = DPL_DEFAULT_DIGITS};
+    DPL_OWNED(dpl_finite_points) unused = NULL;
+    DPL_TRY(dpl_solve_algebra(again, &unused, boxed->equations, boxed->nonzero, &options, context));
+    const dpl_rur *rur = again->origin ? again->origin->rur : NULL;
+    bool right = rur && rur->degree == solutions->degree &&
+                 (size_t)fmpz_poly_degree(rur->eliminant) == solutions->distinct;
+    if (right && solutions->certainty == DIPOL_PROVED && again->certainty != DIPOL_PROVED) {
+        DPL_TRY(dpl_points_are_zeros(&right, rur, boxed->equations, context));
+        for (size_t i = 0; right && i < boxed->nonzero->count; i++) {
+            const dpl_split *split;
+            DPL_TRY(dpl_origin_split(&split, again->origin, boxed->nonzero->items[i], context));
+            right = split->common->length == 1;
+        }
+    }
+    if (!right)
+        return dpl_fail(context, DIPOL_ERROR_INTERNAL,
+                        "the parametrisation contradicts the solutions; try another seed");
+    return DIPOL_OK;
+}
+
+static dipol_status publish(dipol_poly **form, dipol_polys **parametrisation,
+                            const dipol_solutions *solutions, dipol_context *context) {
     const dpl_rur *rur = solutions->origin ? solutions->origin->rur : NULL;
     if (solutions->dimension > 0)
         return dpl_fail(context, DIPOL_ERROR_INFINITE,
@@ -56,4 +79,16 @@ dipol_status dipol_solutions_parametrisation(dipol_poly **form, dipol_polys **pa
         dpl_polys_push(list, numerator);
     }
     return DIPOL_OK;
+}
+
+dipol_status dipol_solutions_parametrisation(dipol_poly **form, dipol_polys **parametrisation,
+                                             const dipol_solutions *solutions,
+                                             dipol_context *context) {
+    *form = NULL;
+    *parametrisation = NULL;
+    if (!solutions->origin || !solutions->origin->boxed)
+        return publish(form, parametrisation, solutions, context);
+    DPL_OWNED(dipol_solutions) again = dpl_solutions_new(solutions->ring);
+    DPL_TRY(solve_again(again, solutions, context));
+    return publish(form, parametrisation, again, context);
 }

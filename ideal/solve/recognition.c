@@ -57,8 +57,7 @@ static void split_level(size_t index, DPL_UNUSED int worker, void *data) {
     dpl_dense_try_split(self->common, self->rest, rur->eliminant, difference, job->context);
 }
 
-/* The simplest fraction in the box, if it is much simpler than one would find there by chance. */
-static bool suspect_value(fmpq_t value, const acb_t box, slong bits) {
+bool dpl_suspect_value(fmpq_t value, const acb_t box, slong bits) {
     fmpq_zero(value);
     if (acb_contains_zero(box))
         return true;
@@ -102,7 +101,7 @@ dipol_status dpl_recognise_rationals(bool *again, dpl_levels *known, dipol_solut
         DPL_TRY(dpl_poll(context));
         for (size_t v = 0; v < variables; v++)
             if (!point->coordinates[v].rational && !dpl_rur_form_is(solutions->origin->rur, v) &&
-                suspect_value(value, point->coordinates[v].box, point->bits))
+                dpl_suspect_value(value, point->coordinates[v].box, point->bits))
                 suspicions[i * variables + v] = 1 + find_level(known, v, value);
     }
     DPL_TRY(dpl_parallel(known->count - job.first_new, split_level, &job, context));

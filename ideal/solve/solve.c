@@ -1,4 +1,4 @@
-#include "solve/solutions.h"
+#include "numerical/route.h"
 
 static dipol_status check_request(const dipol_ring *ring, const dipol_solve_options *options,
                                   dipol_context *context) {
@@ -50,9 +50,22 @@ static dipol_status list_solutions(dipol_solutions *solutions, const dpl_finite_
         DPL_TRY(dpl_list_finite_points(solutions, points, context));
     else
         DPL_TRY(dpl_list_points(solutions, options, context));
-    for (size_t i = 0; i < solutions->count; i++)
-        solutions->real_count += solutions->points[i].real;
     return DIPOL_OK;
+}
+
+static dipol_status find_solutions(dipol_solutions *solutions, const dipol_polys *equations,
+                                   const dipol_polys *nonzero, const dipol_solve_options *options,
+                                   dipol_context *context) {
+    bool solved;
+    DPL_TRY(dpl_solve_numerically(&solved, solutions, equations, nonzero, options, context));
+    if (solved)
+        return DIPOL_OK;
+    DPL_OWNED(dpl_finite_points) points = NULL;
+    if (equations->ring->variables <= 1)
+        DPL_TRY(dpl_solve_one_variable(solutions, equations, nonzero, context));
+    else
+        DPL_TRY(dpl_solve_algebra(solutions, &points, equations, nonzero, options, context));
+    return solutions->dimension ? DIPOL_OK : list_solutions(solutions, points, options, context);
 }
 
 dipol_status dipol_solve(dipol_solutions **out, const dipol_polys *equations,
@@ -68,13 +81,10 @@ dipol_status dipol_solve(dipol_solutions **out, const dipol_polys *equations,
     DPL_TRY(condition_polys(filters, false, options, context));
 
     DPL_OWNED(dipol_solutions) solutions = dpl_solutions_new(ring);
-    DPL_OWNED(dpl_finite_points) points = NULL;
-    if (ring->variables <= 1)
-        DPL_TRY(dpl_solve_one_variable(solutions, equations, nonzero, context));
-    else
-        DPL_TRY(dpl_solve_algebra(solutions, &points, equations, nonzero, options, context));
+    DPL_TRY(find_solutions(solutions, equations, nonzero, options, context));
     if (solutions->dimension == 0) {
-        DPL_TRY(list_solutions(solutions, points, options, context));
+        for (size_t i = 0; i < solutions->count; i++)
+            solutions->real_count += solutions->points[i].real;
         for (size_t i = 0, used = 0; i < options->condition_count; i++)
             if (!options->conditions[i].excludes)
                 DPL_TRY(dpl_filter_points(solutions, filters->items[used++],

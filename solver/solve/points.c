@@ -16,6 +16,8 @@ static dipol_solve_options *options_for(const dpl_problem *problem, const dpl_in
     options->condition_count = options->condition_capacity = 0;
     options->groebner = inquiry->session.options;
     options->certify |= options->groebner.certify;
+    if (dpl_asks(inquiry, DIPOL_REQUEST_PARAMETRISATION))
+        options->route = DIPOL_ROUTE_ALGEBRAIC;
     for (size_t i = 0; i < problem->denominators->count; i++)
         dipol_solve_options_add_nonzero(options, problem->denominators->items[i]);
     add_filters(options, problem->relations);

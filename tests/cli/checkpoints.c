@@ -10,7 +10,10 @@ static void assert_script(int size, const char *script, const char *output) {
         dpl_poly_write(text, system->items[i]);
         dpl_text_append(text, "\n");
     }
-    dpl_text_format(text, "END\nset -e\ndipol solve system --threads 1 > expected\n%s", script);
+    dpl_text_format(text,
+                    "END\nset -e\nexport DIPOL_ROUTE=algebraic\n"
+                    "dipol solve system --threads 1 > expected\n%s",
+                    script);
     ASSERT_OUTPUT(text->chars, output);
 }
 
@@ -47,7 +50,7 @@ TEST(a_finished_checkpoint_gives_more_without_the_algebra) {
                   "dipol solve system --complex --digits 50 > more\n"
                   "dipol solve system --complex --digits 50 --checkpoint saved --stats 2> stats | "
                   "cmp - more\n"
-                  "grep -c -e first_prime -e matrices stats || true\n"
+                  "grep -c -e first_prime -e replay stats || true\n"
                   "truncate -s 100 saved/result-*\n"
                   "dipol solve system --checkpoint saved 2> errors | cmp - expected\n"
                   "grep -c 'result-.* is damaged' errors\n",
