@@ -28,9 +28,10 @@ static bool are_monomials(const dipol_polys *generators) {
     return true;
 }
 
+/* The route says what the caller wants, and the rest of it is set here. */
 static dipol_status compute(dipol_polys **basis, dipol_certainty *certainty,
                             const dipol_polys *input, const dipol_groebner_options *options,
-                            bool leads_only, dipol_context *context) {
+                            dpl_f4_route route, dipol_context *context) {
     const dipol_domain *domain = input->ring->domain;
     bool automatic = options->algorithm == DIPOL_GROEBNER_AUTO;
     *certainty = DIPOL_PROVED;
@@ -49,12 +50,14 @@ static dipol_status compute(dipol_polys **basis, dipol_certainty *certainty,
     if (automatic && domain->parameter_count)
         return dpl_parametric_basis(basis, certainty, generators, options, context);
     if (dpl_extension_suits_flat_basis(domain))
-        return dpl_extension_basis(basis, certainty, generators, options, leads_only, context);
+        return dpl_extension_basis(basis, certainty, generators, options, route.leads_only,
+                                   context);
 
-    dpl_f4_route route = {.direct = !automatic,
-                          .exact = options->certify,
-                          .leads_only = leads_only && !options->certify,
-                          .seed = dpl_polys_hash(context->seed, generators)};
+    route.direct = !automatic;
+    route.exact = options->certify;
+    route.leads_only &= !options->certify;
+    route.packed = dpl_domain_is_finite(domain) ? route.packed : NULL;
+    route.seed = dpl_polys_hash(context->seed, generators);
     if (!options->certify || !dpl_domain_is_rational(domain))
         return dpl_f4_basis(basis, certainty, generators, route, context);
     DPL_OWNED(dipol_polys) candidate = NULL;
@@ -71,7 +74,17 @@ dipol_status dipol_groebner_basis(dipol_polys **basis, dipol_certainty *certaint
     dipol_certainty ignored;
     *basis = NULL;
     return compute(basis, certainty ? certainty : &ignored, generators,
-                   options ? options : &DEFAULTS, false, context);
+                   options ? options : &DEFAULTS, (dpl_f4_route){0}, context);
+}
+
+dipol_status dpl_groebner_packed_basis(dipol_polys **basis, dpl_packed_basis **packed,
+                                       dipol_certainty *certainty, const dipol_polys *generators,
+                                       const dipol_groebner_options *options,
+                                       dipol_context *context) {
+    *basis = NULL;
+    *packed = NULL;
+    return compute(basis, certainty, generators, options, (dpl_f4_route){.packed = packed},
+                   context);
 }
 
 dipol_status dipol_groebner_leading_monomials(dipol_polys **monomials, dipol_certainty *certainty,
@@ -82,7 +95,7 @@ dipol_status dipol_groebner_leading_monomials(dipol_polys **monomials, dipol_cer
     DPL_OWNED(dipol_polys) basis = NULL;
     *monomials = NULL;
     DPL_TRY(compute(&basis, certainty ? certainty : &ignored, generators,
-                    options ? options : &DEFAULTS, true, context));
+                    options ? options : &DEFAULTS, (dpl_f4_route){.leads_only = true}, context));
     *monomials = dpl_polys_leading_monomials(basis);
     return DIPOL_OK;
 }

@@ -38,7 +38,9 @@ static dipol_status describe(dpl_model *model, dpl_f4 *f4, const f4_problem *pro
         return dpl_model_fglm(model, f4, problem->ring, context);
     if (problem->may_change_order)
         return dpl_model_reduced_basis(model, f4, f4->ring, context);
-    if (!problem->route.leads_only)
+    if (problem->route.packed && f4->prime)
+        DPL_TRY(dpl_packed_basis_new(problem->route.packed, f4, problem->ring, context));
+    else if (!problem->route.leads_only)
         return dpl_model_reduced_basis(model, f4, problem->ring, context);
     model->monomials = dpl_f4_leading_monomials(f4, problem->ring);
     return DIPOL_OK;

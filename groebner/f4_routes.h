@@ -2,7 +2,7 @@
 #ifndef DPL_F4_ROUTES_H
 #define DPL_F4_ROUTES_H
 
-#include "groebner.h"
+#include "packed_basis.h"
 #include "poly.h"
 
 typedef struct {
@@ -10,6 +10,7 @@ typedef struct {
     bool exact;      /* over GF(p), no step is left to chance */
     bool leads_only; /* the leading monomials are enough */
     uint64_t seed;
+    dpl_packed_basis **packed; /* or NULL; as in dpl_groebner_packed_basis */
 } dpl_f4_route;
 
 /* The generators are primitive and not 0. */

@@ -38,6 +38,7 @@ void dipol_answer_free(dipol_answer *answer) {
     dpl_free(answer->descriptions);
     dipol_cases_free(answer->cases);
     dipol_polys_free(answer->polys);
+    dpl_packed_basis_free(answer->packed);
     dipol_polys_free(answer->images);
     dpl_free(answer->verdicts);
     dipol_poly_free(answer->hilbert_numerator);
@@ -119,7 +120,7 @@ const dipol_cases *dipol_answer_cases(const dipol_answer *answer) {
 }
 
 const dipol_polys *dipol_answer_polys(const dipol_answer *answer) {
-    return answer->polys;
+    return answer->packed ? NULL : answer->polys;
 }
 
 const dipol_polys *dipol_answer_images(const dipol_answer *answer) {

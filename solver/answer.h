@@ -2,6 +2,7 @@
 #ifndef DPL_ANSWER_H
 #define DPL_ANSWER_H
 
+#include "packed_basis.h"
 #include "poly.h"
 #include "solver.h"
 
@@ -43,7 +44,8 @@ struct dipol_answer {
     dipol_cases *cases;
 
     dipol_polys *polys, *images;
-    dpl_verdict *verdicts; /* NULL, or one for each of `polys` */
+    dpl_packed_basis *packed; /* NULL, or the basis of which `polys` are the leading monomials */
+    dpl_verdict *verdicts;    /* NULL, or one for each of `polys` */
 
     dipol_poly *hilbert_numerator;
     dipol_polys *sets;

@@ -48,13 +48,31 @@ static size_t append_character(dpl_text *out, const char *text, cli_medium mediu
     return length;
 }
 
-/* What polynomials are made of, and needs no escape anywhere. */
-static const char PLAIN[] = "0123456789 *^+-/().,_[]:=abcdefghijklmnopqrstuvwxyz"
-                            "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+/* Needs no escape anywhere. */
+static inline bool is_plain(char c) {
+    return ((unsigned char)(c - ' ') < 0x7f - ' ') & (c != '"') & (c != '\\') & (c != '&') &
+           (c != '<') & (c != '>');
+}
+
+/* A basis can be gigabytes of such text. Compilers test a whole stretch in a few instructions. */
+static size_t plain_length(const char *text, size_t length) {
+    enum { STRETCH = 64 };
+    size_t plain = 0;
+    for (; plain + STRETCH <= length; plain += STRETCH) {
+        unsigned char others = 0;
+        for (size_t i = 0; i < STRETCH; i++)
+            others |= !is_plain(text[plain + i]);
+        if (others)
+            break;
+    }
+    while (plain < length && is_plain(text[plain]))
+        plain++;
+    return plain;
+}
 
 void cli_escape(dpl_text *out, const char *text, cli_medium medium) {
-    while (*text) {
-        size_t plain = strspn(text, PLAIN);
+    for (const char *end = text + strlen(text); text < end;) {
+        size_t plain = plain_length(text, (size_t)(end - text));
         dpl_text_append_bytes(out, text, plain);
         text += plain;
         if (*text)

@@ -10,7 +10,7 @@
 
 typedef struct dpl_trace dpl_trace;
 
-typedef struct {
+typedef struct dpl_f4 {
     dipol_ring *ring;
     dpl_monomials *table;
     uint32_t prime; /* 0 if the kernels do not apply */

@@ -1,6 +1,7 @@
 /* F4, the modular driver and the changes of order against Buchberger's algorithm. */
 #include "families.h"
 #include "groebner_options.h"
+#include "packed_basis.h"
 
 static dipol_polys *basis_by(dipol_groebner_algorithm algorithm, const dipol_polys *generators,
                              dipol_context *context) {
@@ -69,6 +70,33 @@ TEST(large_matrices_give_one_basis_with_any_kernels_and_threads) {
             CU_ASSERT(dipol_polys_equal(basis, expected));
         }
     }
+}
+
+TEST(a_packed_basis_has_the_text_of_the_plain_one) {
+    static const char *const domains[] = {"2", "3", "1009", "65521", "100000007", "2147483647"};
+    dpl_random random = {7};
+    size_t packed_count = 0;
+    for (size_t i = 0; i < 20 * DPL_LENGTH(domains); i++) {
+        DPL_OWNED(dipol_ring) ring = ring_in_order(domains[i / 20], i % 5, context);
+        DPL_OWNED(dipol_polys) system = i % 20 ? random_polys(ring, 2 + i % 3, 4, 3, &random)
+                                               : cyclic_system(domains[i / 20], 6);
+        dipol_groebner_options options = {.algorithm =
+                                              i % 2 ? DIPOL_GROEBNER_F4 : DIPOL_GROEBNER_AUTO};
+        DPL_OWNED(dipol_polys) expected = basis_by(DIPOL_GROEBNER_AUTO, system, context);
+        DPL_OWNED(dipol_polys) basis = NULL;
+        DPL_OWNED(dpl_packed_basis) packed = NULL;
+        dipol_certainty certainty;
+        REQUIRE_OK(
+            dpl_groebner_packed_basis(&basis, &packed, &certainty, system, &options, context));
+        CU_ASSERT(packed ? basis->count == expected->count : dipol_polys_equal(basis, expected));
+        packed_count += packed != NULL;
+        for (size_t k = 0; packed && k < DPL_MIN(basis->count, expected->count); k++) {
+            DPL_SCRATCH char *text = dpl_packed_basis_string(packed, k);
+            DPL_SCRATCH char *plain = dipol_poly_to_string(expected->items[k]);
+            CU_ASSERT_STRING_EQUAL(text, plain);
+        }
+    }
+    CU_ASSERT(packed_count > 50);
 }
 
 TEST(a_basis_that_skipped_rows_is_only_probable) {
