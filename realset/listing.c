@@ -50,6 +50,8 @@ static dipol_status add_point(dipol_solutions *solutions, const dpl_real_point *
     fmpz_poly_derivative(slope, rur->eliminant);
     for (size_t v = 0; v < variables; v++)
         DPL_TRY(parametrise_coordinate(rur, slope, point, v, context));
+    for (size_t v = 0; v < variables && _fmpz_vec_is_zero(rur->form, (slong)variables); v++)
+        fmpz_set_ui(rur->form + v, dpl_real_point_generates(point, v));
     return dpl_solutions_add_root(solutions, rur, root, options->digits, options->exact, context);
 }
 

@@ -1,6 +1,7 @@
 #include "critical/zeros.h"
 #include "numbers/resultant.h"
 #include "solve/solutions.h"
+#include "solve/substitution.h"
 
 static dipol_status count_zeros(long *dimension, double *degree, const dipol_polys *equations,
                                 dipol_context *context) {
@@ -30,27 +31,50 @@ static double lifting_cost(double degree, const dipol_polys *equations) {
     return 500 + square * (double)bits * ((double)equations->ring->variables / 30 + square / 1e5);
 }
 
+/* The zeros are sought in a ring that has the wanted variables last, since the parametrisation is
+ * in the very last if that can be, and the objective then needs no further work. */
+static dipol_status rotate(dipol_polys **rotated, const dipol_polys *equations, size_t wanted,
+                           dipol_context *context) {
+    const dipol_ring *given = equations->ring;
+    DPL_SCRATCH const char **names = DPL_NEW(const char *, given->variables);
+    DPL_OWNED(dipol_ring) ring = NULL;
+    for (size_t v = 0; v < given->variables; v++)
+        names[v] = given->names[(v + wanted) % given->variables];
+    DPL_TRY(dipol_ring_new(&ring, given->domain, names, given->variables, DIPOL_GREVLEX, context));
+    return dipol_polys_convert(rotated, equations, ring, context);
+}
+
+static void set_rational_zero(dpl_real_point *point, const dpl_rur *rur, const fmpz_poly_t slope,
+                              const fmpq_t root) {
+    DPL_LOCAL(fmpq, value);
+    DPL_LOCAL(fmpq, bottom);
+    fmpz_poly_evaluate_fmpq(bottom, slope, root);
+    for (size_t v = 0, own = rur->variables - point->variables; v < point->variables; v++, own++) {
+        fmpz_poly_evaluate_fmpq(value, rur->numerators + own, root);
+        fmpq_div(value, value, bottom);
+        fmpq_div_fmpz(value, value, rur->denominators + own);
+        dpl_real_point_set_rational(point, v, value);
+    }
+}
+
 static dipol_status add_zero(dpl_real_points *points, size_t variables, const dpl_rur *rur,
                              dipol_algebraic **root, dipol_context *context) {
     DPL_OWNED(dpl_real_point) point = dpl_real_point_new(variables);
     DPL_LOCAL(fmpz_poly, slope);
-    DPL_LOCAL(fmpq, value);
-    DPL_LOCAL(fmpq, bottom);
     fmpz_poly_derivative(slope, rur->eliminant);
     if ((*root)->defining)
         point->field = dpl_real_field_new(DPL_TAKE(*root));
     else
-        fmpz_poly_evaluate_fmpq(bottom, slope, (*root)->value);
-    for (size_t v = 0; v < variables && !point->field; v++) {
-        fmpz_poly_evaluate_fmpq(value, rur->numerators + v, (*root)->value);
-        fmpq_div(value, value, bottom);
-        fmpq_div_fmpz(value, value, rur->denominators + v);
-        dpl_real_point_set_rational(point, v, value);
-    }
-    for (size_t v = 0; v < variables && point->field; v++) {
+        set_rational_zero(point, rur, slope, (*root)->value);
+    for (size_t v = 0, own = rur->variables - variables; v < variables && point->field;
+         v++, own++) {
+        if (dpl_rur_form_is(rur, own)) {
+            fmpz_poly_set_coeff_ui(point->coordinates[v].top, 1, 1);
+            continue;
+        }
         DPL_OWNED(dpl_real_poly) linear = dpl_real_poly_new(point->field, 2);
-        fmpz_poly_neg(linear->coeffs, rur->numerators + v);
-        fmpz_poly_scalar_mul_fmpz(linear->coeffs + 1, slope, rur->denominators + v);
+        fmpz_poly_neg(linear->coeffs, rur->numerators + own);
+        fmpz_poly_scalar_mul_fmpz(linear->coeffs + 1, slope, rur->denominators + own);
         dpl_real_poly_settle(linear);
         DPL_TRY(dpl_real_point_solve(point, v, linear, context));
     }
@@ -77,9 +101,10 @@ static dipol_status add_zeros(dpl_real_points *points, size_t variables, const d
 }
 
 dipol_status dpl_real_zeros(long *dimension, dpl_real_points *points, size_t variables,
-                            const dipol_polys *equations, dpl_quest *quest,
-                            dipol_context *context) {
+                            const dipol_polys *given, dpl_quest *quest, dipol_context *context) {
+    DPL_OWNED(dipol_polys) equations = NULL;
     double degree;
+    DPL_TRY(rotate(&equations, given, variables, context));
     DPL_TRY(count_zeros(dimension, &degree, equations, context));
     if (*dimension > 0 || (*dimension < 0 && !quest->certify)) {
         quest->probable |= *dimension < 0;

@@ -105,6 +105,10 @@ dipol_status dpl_real_point_coordinate(dipol_algebraic **number, const dpl_real_
         *number = dpl_algebraic_new_rational(value);
         return DIPOL_OK;
     }
+    if (dpl_real_point_generates(point, variable)) {
+        *number = dipol_algebraic_copy(point->field->generator);
+        return DIPOL_OK;
+    }
     DPL_OWNED(dpl_real_poly) linear = dpl_real_point_linear(point, variable);
     DPL_OWNED(dpl_real_poly) table = transpose(linear, 0);
     DPL_OWNED(dipol_roots) roots = DPL_NEW(dipol_roots, 1);

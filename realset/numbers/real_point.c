@@ -47,6 +47,11 @@ bool dpl_real_point_rational(fmpq_t value, const dpl_real_point *point, size_t v
     return true;
 }
 
+bool dpl_real_point_generates(const dpl_real_point *point, size_t variable) {
+    const dpl_real_number *number = point->coordinates + variable;
+    return fmpz_poly_is_gen(number->top) && fmpz_poly_is_one(number->bottom);
+}
+
 void dpl_real_point_enclose(arb_t ball, const dpl_real_point *point, size_t variable, slong bits,
                             dipol_context *context) {
     DPL_LOCAL(arb, bottom);

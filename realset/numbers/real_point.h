@@ -32,6 +32,8 @@ static inline dpl_real_point *dpl_real_point_copy(const dpl_real_point *point) {
 
 /* False if the coordinate is irrational. */
 bool dpl_real_point_rational(fmpq_t value, const dpl_real_point *point, size_t variable);
+/* Whether it is just the generator of the field. */
+bool dpl_real_point_generates(const dpl_real_point *point, size_t variable);
 void dpl_real_point_enclose(arb_t ball, const dpl_real_point *point, size_t variable, slong bits,
                             dipol_context *context);
 /* The coordinate on its own. */

@@ -146,11 +146,10 @@ static dipol_poly *unflatten(const fmpz_mpoly_t flat, const dpl_mpoly_ring *flat
     return poly;
 }
 
-/* The number of ways to choose k of n things with repetition. */
-static double multisets(double n, double k) {
+double dpl_monomial_count(size_t variables, size_t degree) {
     double count = 1;
-    for (int i = 1; i <= DPL_MIN(k, n - 1) && count < 1e18; i++)
-        count *= (DPL_MAX(k, n - 1) + i) / i;
+    for (size_t i = 1; i <= DPL_MIN(variables, degree) && count < 1e18; i++)
+        count *= (double)(DPL_MAX(variables, degree) + i) / (double)i;
     return count;
 }
 
@@ -166,8 +165,9 @@ static double sparse_cost(const dipol_poly *a, const dipol_poly *b, size_t varia
         others += v != variable && degree > 0;
     }
     double simplex =
-        multisets(others + 1, (double)dipol_poly_degree(a) * (double)dipol_poly_degree(b));
-    double sparse = multisets((double)a->length, n) * multisets((double)b->length, m);
+        dpl_monomial_count((size_t)others, (size_t)(dipol_poly_degree(a) * dipol_poly_degree(b)));
+    double sparse =
+        dpl_monomial_count(a->length - 1, (size_t)n) * dpl_monomial_count(b->length - 1, (size_t)m);
     double terms = DPL_MIN(DPL_MIN(box, simplex), sparse);
     double words = 1 + (m * (double)dpl_poly_bits(b) + n * (double)dpl_poly_bits(a)) / 128;
     double product =

@@ -21,6 +21,8 @@ DIPOL_MUST_CHECK dipol_status dpl_dense_factor(fmpz_poly_factor_t factors, const
 DIPOL_MUST_CHECK dipol_status dpl_counted_factor(dipol_factors **factors, const dipol_poly *poly,
                                                  dipol_context *context);
 
+/* Of this degree or less; any number past 1e18 stands for all. */
+double dpl_monomial_count(size_t variables, size_t degree);
 /* The length of the longest coefficient. */
 slong dpl_poly_bits(const dipol_poly *poly);
 

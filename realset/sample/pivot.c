@@ -3,38 +3,63 @@
 #include "sample/normalise.h"
 
 /* A slope that may vanish costs a second case, and one that is not constant raises degrees. */
-static const double MOST_TERMS = 1e5, UNKNOWN_SIGN_PENALTY = 8, SLOPE_PENALTY = 2;
+static const double MOST_TERMS = 1e5, UNKNOWN_SIGN_PENALTY = 8, SLOPE_PENALTY = 2, LINEAR_BONUS = 8;
 
-/* The number of monomials of this degree or less, or something past MOST_TERMS. */
-static double monomials(size_t variables, double degree) {
-    double count = 1;
-    for (size_t v = 1; v <= variables && count <= MOST_TERMS; v++)
-        count *= (degree + (double)v) / (double)v;
-    return count;
-}
+/* How many terms of each constraint have each power of one variable. */
+typedef struct {
+    const dpl_set *set;
+    size_t variable, variables_left;
+    const long *total_degrees;
+    long *degrees;
+    size_t **terms;
+} census;
+typedef census census_t[1];
 
-/* About the number of terms in the constraints that the pivot changes. */
-static double growth(const dpl_set *set, size_t index, size_t variable, const dipol_poly *slope,
-                     size_t variables_left) {
-    const dipol_poly *equation = set->items[index].poly;
-    size_t rest = equation->length - slope->length;
-    double total = 0, gain = (double)dipol_poly_degree(equation) - 1;
+static void census_init(census *self, const dpl_set *set, size_t variable, size_t variables_left,
+                        const long *total_degrees) {
+    *self = (census){set,
+                     variable,
+                     variables_left,
+                     total_degrees,
+                     DPL_NEW(long, set->count),
+                     DPL_NEW(size_t *, set->count)};
     for (size_t i = 0; i < set->count; i++) {
         const dipol_poly *poly = set->items[i].poly;
-        long degree = dipol_poly_degree_in(poly, variable);
-        if (i == index || degree <= 0)
+        self->degrees[i] = dipol_poly_degree_in(poly, variable);
+        if (self->degrees[i] > 0)
+            self->terms[i] = DPL_NEW(size_t, (size_t)self->degrees[i] + 1);
+        for (size_t k = 0; self->terms[i] && k < poly->length; k++)
+            self->terms[i][dpl_poly_monomial(poly, k)[variable]]++;
+    }
+}
+
+static void census_clear(census *self) {
+    for (size_t i = 0; i < self->set->count; i++)
+        dpl_free(self->terms[i]);
+    dpl_free(self->terms);
+    dpl_free(self->degrees);
+}
+DPL_DEFINE_LOCAL(census)
+
+/* About the number of terms in the constraints that a pivot in this equation changes. */
+static double growth(const census *self, size_t equation) {
+    size_t rest = DPL_MAX(self->terms[equation][0], 1), slope = self->terms[equation][1];
+    double total = 0, gain = (double)self->total_degrees[equation] - 1;
+    for (size_t i = 0; i < self->set->count; i++) {
+        long degree = self->degrees[i];
+        if (i == equation || degree <= 0)
             continue;
         double terms = 0;
-        for (size_t k = 0; k < poly->length; k++) {
-            uint32_t power = dpl_poly_monomial(poly, k)[variable];
-            terms += monomials(DPL_MAX(rest, 1) - 1, power) *
-                     monomials(slope->length - 1, (double)degree - power);
-        }
-        double total_degree = (double)dipol_poly_degree(poly) + (double)degree * gain;
-        double dense = monomials(variables_left, total_degree);
+        for (long power = 0; power <= degree; power++)
+            if (self->terms[i][power])
+                terms += (double)self->terms[i][power] *
+                         dpl_monomial_count(rest - 1, (size_t)power) *
+                         dpl_monomial_count(slope - 1, (size_t)(degree - power));
+        double total_degree = (double)self->total_degrees[i] + (double)degree * gain;
+        double dense = dpl_monomial_count(self->variables_left, (size_t)total_degree);
         total += DPL_MIN(terms, dense) + total_degree;
     }
-    return total;
+    return self->total_degrees[equation] == 1 ? total / LINEAR_BONUS : total;
 }
 
 /* The signs of a slope that need not be primitive. */
@@ -45,28 +70,42 @@ static unsigned slope_signs(const dpl_set *set, const dipol_poly *slope) {
     return fmpz_sgn(&slope->coeffs->num) < 0 ? dpl_signs_negated(signs) : signs;
 }
 
-bool dpl_find_pivot(dpl_pivot *pivot, const dpl_set *set, size_t kept, bool constant_only) {
-    size_t variables = dpl_set_equation_count(set) ? dpl_set_variables_used(set) : 0;
-    double least = MOST_TERMS;
-    for (size_t i = 0; i < set->count; i++)
-        for (size_t v = 0; v < set->ring->variables && set->items[i].signs == DIPOL_EQUAL; v++) {
-            if (v == kept || dipol_poly_degree_in(set->items[i].poly, v) != 1)
-                continue;
-            DPL_OWNED(dipol_poly) slope = dpl_poly_coefficient_of(set->items[i].poly, v, 1);
-            bool constant = dpl_poly_is_constant(slope);
-            if (constant_only && !constant)
-                continue;
-            double cost = growth(set, i, v, slope, variables - 1);
-            if (!constant && cost < least)
-                cost = (cost + 1) * (slope_signs(set, slope) & DIPOL_EQUAL ? UNKNOWN_SIGN_PENALTY
+static void consider(dpl_pivot *best, double *least, const census *counts, size_t equation,
+                     bool constant_only) {
+    double cost = growth(counts, equation);
+    if (cost >= *least || (constant_only && counts->terms[equation][1] > 1))
+        return;
+    DPL_OWNED(dipol_poly)
+    slope = dpl_poly_coefficient_of(counts->set->items[equation].poly, counts->variable, 1);
+    bool constant = dpl_poly_is_constant(slope);
+    if (!constant && constant_only)
+        return;
+    if (!constant)
+        cost = (cost + 1) * (slope_signs(counts->set, slope) & DIPOL_EQUAL ? UNKNOWN_SIGN_PENALTY
                                                                            : SLOPE_PENALTY);
-            if (dipol_poly_degree(set->items[i].poly) == 1)
-                cost /= UNKNOWN_SIGN_PENALTY;
-            if (cost < least) {
-                least = cost;
-                *pivot = (dpl_pivot){i, v, constant};
-            }
-        }
+    if (cost < *least) {
+        *least = cost;
+        *best = (dpl_pivot){equation, counts->variable};
+    }
+}
+
+bool dpl_find_pivot(dpl_pivot *pivot, const dpl_set *set, size_t kept, bool constant_only,
+                    dipol_context *context) {
+    if (!dpl_set_equation_count(set))
+        return false;
+    size_t variables = dpl_set_variables_used(set);
+    DPL_SCRATCH long *degrees = DPL_NEW(long, set->count);
+    for (size_t i = 0; i < set->count; i++) {
+        degrees[i] = dipol_poly_degree(set->items[i].poly);
+        dpl_spend(context, (double)(set->items[i].poly->length * set->ring->variables) / 50);
+    }
+    double least = MOST_TERMS;
+    for (size_t v = 0; v < set->ring->variables; v++) {
+        DPL_LOCAL_WITH(census, counts, set, v, variables - 1, degrees);
+        for (size_t i = 0; i < set->count && v != kept; i++)
+            if (set->items[i].signs == DIPOL_EQUAL && counts->degrees[i] == 1)
+                consider(pivot, &least, counts, i, constant_only);
+    }
     return least < MOST_TERMS;
 }
 

@@ -6,12 +6,12 @@
 
 typedef struct {
     size_t constraint, variable;
-    bool constant; /* the slope */
 } dpl_pivot;
 
 /* The pivot that lets a normalised set grow least. False if there is none, or none that is worth
  * it. The variable `kept` is never taken. */
-bool dpl_find_pivot(dpl_pivot *pivot, const dpl_set *set, size_t kept, bool constant_only);
+bool dpl_find_pivot(dpl_pivot *pivot, const dpl_set *set, size_t kept, bool constant_only,
+                    dipol_context *context);
 
 /* The part of the set where the slope is not 0, without the variable, and the part where it is, or
  * NULL if there is plainly none. */

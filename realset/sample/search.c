@@ -63,7 +63,9 @@ typedef struct {
 static dipol_status search_slice(turn *self, dipol_context *context) {
     DPL_OWNED(dpl_set) slice = dpl_random_slice(self->set, self->attempt, context);
     dpl_quest quest = {.goal = DPL_FIND_ONE};
-    return slice ? search(&self->points, slice, (course){&quest, true, true}, context) : DIPOL_OK;
+    return slice
+               ? search(&self->points, slice, (course){&quest, self->way.any_slope, true}, context)
+               : DIPOL_OK;
 }
 
 static dipol_status follow_route(void *data, dipol_context *context) {
@@ -127,7 +129,8 @@ static dipol_status take_turns(dpl_real_points *points, const dpl_set *set, cour
     if (!cylinders || variables <= 1)
         return take_turn(&done, points, (turn){cylinders ? CYLINDERS : CRITICAL, 0, set, way, {0}},
                          0, context);
-    bool pivots = !way.any_slope && dpl_find_pivot(&pivot, set, kept_variable(quest), false);
+    bool pivots =
+        !way.any_slope && dpl_find_pivot(&pivot, set, kept_variable(quest), false, context);
     bool slices = critical && quest->goal == DPL_FIND_ONE && !way.sliced;
     /* Cylinders seldom get through many variables, or several equations. */
     uint64_t share = variables + equations > 5 ? 4 : 1;
@@ -157,7 +160,7 @@ static dipol_status search(dpl_real_points *points, dpl_set *set, course way,
     if (empty)
         return DIPOL_OK;
     dpl_pivot pivot;
-    bool linear = dpl_find_pivot(&pivot, set, kept_variable(way.quest), !way.any_slope);
+    bool linear = dpl_find_pivot(&pivot, set, kept_variable(way.quest), !way.any_slope, context);
     for (size_t i = 0; i < set->count; i++)
         if (set->items[i].signs == DIPOL_EQUAL && set->items[i].reducible &&
             !(linear && dipol_poly_degree(set->items[pivot.constraint].poly) == 1))
