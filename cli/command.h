@@ -57,6 +57,9 @@ __attribute__((format(printf, 2, 3))) void cli_set_message(cli_job *job, const c
 /* A line "dipol: warning: ..." on standard error. */
 __attribute__((format(printf, 1, 2))) void cli_warn(const char *format, ...);
 
+/* It is read with the system, which may then be left out. */
+extern const cli_option cli_objective;
+
 /* Reads a second system from a file, with the same --variables and the like as the first. */
 DIPOL_MUST_CHECK dipol_status cli_read_file(dipol_system **system, const char *path, cli_job *job);
 

@@ -12,6 +12,9 @@
 
 enum { CHUNK_BYTES = 1 << 14 };
 
+const cli_option cli_objective = {"objective", CLI_TEXT, "EXPRESSION",
+                                  .help = "the function, such as 'x^2 + y/x'"};
+
 static dipol_status too_large(const char *name, cli_job *job) {
     return cli_fail(job, DIPOL_ERROR_LIMIT, "%s is larger than the limit of %zu MB", name,
                     DIPOL_INPUT_BYTES_MAX >> 20);
@@ -53,6 +56,7 @@ static dipol_status parse(dipol_system **system, const dpl_text *text, const cha
     dipol_read_options_set_parameters(options, cli_text(job, &cli_parameters));
     dipol_read_options_set_characteristic(options, cli_text(job, &cli_characteristic));
     dipol_read_options_set_encoding(options, cli_text(job, &cli_encoding));
+    dipol_read_options_set_objective(options, cli_text(job, &cli_objective));
     dipol_read_options_set_accept(options, DIPOL_READ_RELATIONS | DIPOL_READ_FUNCTIONS);
     dipol_status status =
         dipol_system_parse(system, text->chars, text->length, source, options, job->context);
@@ -102,7 +106,7 @@ dipol_status cli_read_input(cli_job *job) {
                         "both -e and the file '%s' are given; put the equations in quotes", path);
     if (path)
         return cli_read_file(&job->system, path, job);
-    if (!written_out)
+    if (!written_out && !cli_given(job, &cli_objective))
         return cli_fail(job, DIPOL_ERROR_INPUT,
                         "%s needs a file, - for standard input, or -e 'EQUATIONS'",
                         job->command->name);

@@ -44,5 +44,10 @@ DIPOL_MUST_CHECK dipol_status cli_canvas_save(const cli_canvas *canvas, const ch
 DIPOL_MUST_CHECK dipol_status cli_trace_curve(dpl_text *path, const cli_canvas *canvas,
                                               const dipol_poly *poly, size_t horizontal,
                                               dipol_context *context);
+/* The same for the outline of where it is positive, or negative, to be filled by the even-odd rule.
+ */
+DIPOL_MUST_CHECK dipol_status cli_trace_region(dpl_text *path, const cli_canvas *canvas,
+                                               const dipol_poly *poly, bool positive,
+                                               size_t horizontal, dipol_context *context);
 
 #endif

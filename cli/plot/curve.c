@@ -109,12 +109,9 @@ static void follow(dpl_text *path, grid *g, uint32_t edge) {
     }
 }
 
-static dipol_status trace_factor(dpl_text *path, const cli_window *window, const dipol_poly *poly,
-                                 size_t horizontal, dipol_context *context) {
-    DPL_SCRATCH long double *values = DPL_NEW(long double, EDGES / 2);
+static void trace_values(dpl_text *path, long double *values) {
     DPL_SCRATCH uint32_t(*joined)[2] = dpl_alloc(EDGES, sizeof *joined);
     grid g = {values, joined};
-    DPL_TRY(sample(values, window, poly, horizontal, context));
     for (uint32_t row = 0; row < CELLS; row++)
         for (uint32_t column = 0; column < CELLS; column++)
             join_within_cell(&g, row * NODES + column);
@@ -123,6 +120,18 @@ static dipol_status trace_factor(dpl_text *path, const cli_window *window, const
         for (uint32_t edge = 0; edge < EDGES; edge++)
             if (link_count(&g, edge) == links)
                 follow(path, &g, edge);
+}
+
+/* With the frame outside the region, every outline closes. */
+dipol_status cli_trace_region(dpl_text *path, const cli_canvas *canvas, const dipol_poly *poly,
+                              bool positive, size_t horizontal, dipol_context *context) {
+    DPL_SCRATCH long double *values = DPL_NEW(long double, EDGES / 2);
+    DPL_TRY(sample(values, &canvas->window, poly, horizontal, context));
+    for (int node = 0; node < NODES * NODES; node++) {
+        bool frame = node / NODES % CELLS == 0 || node % NODES % CELLS == 0;
+        values[node] *= frame ? 0 : positive ? -1 : 1;
+    }
+    trace_values(path, values);
     return DIPOL_OK;
 }
 
@@ -132,8 +141,10 @@ dipol_status cli_trace_curve(dpl_text *path, const cli_canvas *canvas, const dip
     DPL_OWNED(dipol_factors) factors = NULL;
     DPL_TRY(dipol_poly_factor(&factors, poly, context));
     const dipol_polys *bases = dipol_factors_bases(factors);
-    for (size_t i = 0; i < dipol_polys_count(bases); i++)
-        DPL_TRY(
-            trace_factor(path, &canvas->window, dipol_polys_get(bases, i), horizontal, context));
+    for (size_t i = 0; i < dipol_polys_count(bases); i++) {
+        DPL_SCRATCH long double *values = DPL_NEW(long double, EDGES / 2);
+        DPL_TRY(sample(values, &canvas->window, dipol_polys_get(bases, i), horizontal, context));
+        trace_values(path, values);
+    }
     return DIPOL_OK;
 }

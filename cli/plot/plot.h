@@ -15,6 +15,11 @@ DIPOL_MUST_CHECK dipol_status cli_plot_check(cli_job *job);
 DIPOL_MUST_CHECK dipol_status cli_plot_solutions(cli_job *job, const dipol_solutions *solutions,
                                                  bool infinite);
 
+/* The same for samples, or for the points of an optimum if there is a `value`. It shades the set.
+ */
+DIPOL_MUST_CHECK dipol_status cli_plot_set(cli_job *job, const dipol_solutions *points,
+                                           const dipol_solutions *value, const char *title);
+
 /* A leading monomial in two variables, and which of them are multiplicative for it. */
 typedef struct {
     uint32_t exponents[2];
