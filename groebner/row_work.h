@@ -10,10 +10,15 @@ static inline void dpl_spend_on_row(dipol_context *context, const dpl_coeff *row
                                     const dpl_coeff *factor, const dipol_domain *domain) {
     if (!domain->is_symbolic)
         return;
-    size_t words = 0;
-    for (size_t i = 0; i < count; i++)
+    enum { FRACTION_WORK = 20 };
+    size_t words = 0, operations = 0;
+    for (size_t i = 0; i < count; i++) {
         words += dpl_coeff_size(&row[i], domain);
-    dpl_spend(context, (double)count + (double)words * (double)dpl_coeff_size(factor, domain) / 50);
+        bool fraction = dpl_coeff_has_denominator(&row[i]) || dpl_coeff_has_denominator(factor);
+        operations += fraction ? FRACTION_WORK : 1;
+    }
+    dpl_spend(context,
+              (double)operations + (double)words * (double)dpl_coeff_size(factor, domain) / 50);
 }
 
 #endif

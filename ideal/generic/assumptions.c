@@ -156,14 +156,6 @@ dipol_status dpl_assume_stable(dipol_polys *assumed, const dipol_polys *generato
     return DIPOL_OK;
 }
 
-dipol_status dpl_generic_bases(dipol_polys **basis, dipol_polys **flat,
-                               const dipol_polys *generators, dpl_session *session) {
-    dipol_certainty certainty;
-    DPL_TRY(dpl_flat_basis(flat, &certainty, generators, &session->options, session->context));
-    session->certainty = DPL_MIN(session->certainty, certainty);
-    return dpl_basis_from_flat(basis, *flat, generators->ring, session->context);
-}
-
 dipol_status dpl_with_inverse(dipol_polys **system, const dipol_polys *equations,
                               const dipol_polys *factors, dipol_context *context) {
     *system = NULL;

@@ -28,7 +28,8 @@ DIPOL_MUST_CHECK dipol_status dpl_assume_stable(dipol_polys *assumed, const dipo
                                                 const dipol_polys *basis, const dipol_polys *flat,
                                                 dpl_session *session);
 
-/* The two bases that dpl_assume_stable takes. */
+/* The two bases that dpl_assume_stable takes. `flat` may also be other elements of the flat ideal
+ * that serve it as well, or only their leading parts. */
 DIPOL_MUST_CHECK dipol_status dpl_generic_bases(dipol_polys **basis, dipol_polys **flat,
                                                 const dipol_polys *generators,
                                                 dpl_session *session);

@@ -7,6 +7,7 @@
 #include "buchberger/reducer.h"
 #include "buchberger/selection.h"
 #include "operations/operations.h"
+#include "row_work.h"
 
 typedef struct {
     size_t source; /* an earlier node */
@@ -179,7 +180,12 @@ static dipol_status distribute(dipol_polys *factors, const node *item, const dip
     DPL_OWNED(dipol_poly) product = dipol_poly_new(factors->ring);
     for (size_t i = 0; multiplier->length && i < item->count; i++) {
         dipol_poly *sum = factors->items[item->summands[i].source];
-        DPL_TRY(dipol_poly_mul(product, multiplier, item->summands[i].factor, context));
+        const dipol_poly *factor = item->summands[i].factor;
+        for (size_t term = 0; term < factor->length; term++)
+            dpl_spend_on_row(context, multiplier->coeffs, multiplier->length, &factor->coeffs[term],
+                             factors->ring->domain);
+        DPL_TRY(dpl_poll(context));
+        DPL_TRY(dipol_poly_mul(product, multiplier, factor, context));
         dpl_poly_add(sum, sum, product);
     }
     return dpl_poll(context);
