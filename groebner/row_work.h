@@ -17,8 +17,10 @@ static inline void dpl_spend_on_row(dipol_context *context, const dpl_coeff *row
         bool fraction = dpl_coeff_has_denominator(&row[i]) || dpl_coeff_has_denominator(factor);
         operations += fraction ? FRACTION_WORK : 1;
     }
-    dpl_spend(context,
-              (double)operations + (double)words * (double)dpl_coeff_size(factor, domain) / 50);
+    /* In few parameters the polynomials are dense, which makes products and gcds much cheaper. */
+    double symbols = (double)DPL_MIN(dpl_domain_symbol_count(domain), 4);
+    double products = (double)words * (double)dpl_coeff_size(factor, domain);
+    dpl_spend(context, (double)operations + products * symbols * symbols / 800);
 }
 
 #endif

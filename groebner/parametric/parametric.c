@@ -3,7 +3,7 @@
  * Buchberger's algorithm over the rational functions is the quickest as long as the coefficients
  * stay small, and never sees the components that exist only for special parameters. Modular F4 with
  * the parameters as variables knows no swell, but computes those components too. Either can be
- * hopeless where the other is quick, so they race. Orders other than grevlex are also reached from
+ * hopeless where the other is quick, so they race. Orders that are not graded are also reached from
  * grevlex, by FGLM where there are finitely many zeros and otherwise through the homogenised ideal.
  */
 #include "parametric/parametric.h"
@@ -13,7 +13,7 @@
 #include "race.h"
 #include "staircase.h"
 
-enum { BUCHBERGER_WORK = 10000, FLAT_WORK = 40000, DIRECT_WORK = 3000 };
+enum { BUCHBERGER_WORK = 30000, FLAT_WORK = 15000, DIRECT_WORK = 3000 };
 
 typedef struct {
     const dipol_polys *generators;
@@ -65,9 +65,10 @@ static dipol_status in_other_order(problem *task, dipol_context *context) {
     dipol_certainty certainty;
     DPL_TRY(dpl_parametric_basis(&graded, &certainty, reordered, task->options, context));
     task->graded = graded;
-    const dpl_runner runners[] = {{from_grevlex, FLAT_WORK}, {by_flat_basis, FLAT_WORK}};
+    const dpl_runner runners[] = {
+        {from_grevlex, BUCHBERGER_WORK}, {by_flat_basis, FLAT_WORK}, {by_buchberger, DIRECT_WORK}};
     DPL_TRY(dpl_staircase_is_finite(graded) ? from_grevlex(task, context)
-                                            : dpl_race(runners, 2, task, context));
+                                            : dpl_race(runners, 3, task, context));
     task->certainty = DPL_MIN(task->certainty, certainty);
     return DIPOL_OK;
 }
@@ -77,9 +78,8 @@ dipol_status dpl_parametric_basis(dipol_polys **basis, dipol_certainty *certaint
                                   const dipol_groebner_options *options, dipol_context *context) {
     DPL_CLEANUP(forget_basis) problem task = {.generators = generators, .options = options};
     const dpl_runner runners[] = {{by_buchberger, BUCHBERGER_WORK}, {by_flat_basis, FLAT_WORK}};
-    DPL_TRY(dpl_ring_has_order(generators->ring, DIPOL_GREVLEX)
-                ? dpl_race(runners, 2, &task, context)
-                : in_other_order(&task, context));
+    DPL_TRY(dpl_ring_is_graded(generators->ring) ? dpl_race(runners, 2, &task, context)
+                                                 : in_other_order(&task, context));
     *certainty = task.certainty;
     *basis = DPL_TAKE(task.basis);
     return DIPOL_OK;

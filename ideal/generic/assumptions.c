@@ -223,7 +223,7 @@ static dipol_status eliminating_ring(dipol_ring **result, const dipol_ring *exte
 static dipol_status assume_for_basis(dipol_polys *assumed, const dipol_polys *generators,
                                      dpl_session *session) {
     bool settled = false;
-    if (!dpl_ring_has_order(generators->ring, DIPOL_GREVLEX))
+    if (!dpl_ring_is_graded(generators->ring))
         DPL_TRY(settle_by_grevlex(&settled, assumed, generators, session));
     return settled ? DIPOL_OK
                    : dpl_assume_stable_in(assumed, generators, generators->ring, session);

@@ -1,0 +1,62 @@
+/* Easy systems on which one of the routes is hopeless. The counters show that it was not taken far.
+ */
+#include "ideal/varieties.h"
+
+static uint64_t counter(const dipol_context *context, const char *name) {
+    return dipol_context_counter(context, name);
+}
+
+TEST(a_linear_system_with_many_parameters_assumes_its_determinant) {
+    DPL_OWNED(dipol_ring) ring =
+        make_ring("0 a b c d e f g h i j k l m n o p q r s t", "x y z u", DIPOL_GREVLEX);
+    DPL_OWNED(dipol_polys) system =
+        make_polys(ring, "a*x + b*y + c*z + d*u - q, e*x + f*y + g*z + h*u - r,"
+                         "i*x + j*y + k*z + l*u - s, m*x + n*y + o*z + p*u - t");
+    DPL_OWNED(dipol_polys) conditions = NULL;
+    REQUIRE_OK(dipol_generic_conditions(&conditions, NULL, system, NULL, NULL, context));
+    CU_ASSERT(counter(context, "conditions_by_cofactors") == 1);
+    CU_ASSERT(counter(context, "matrix_entries") < 1000000);
+    REQUIRE(conditions->count == 1);
+    CU_ASSERT(conditions->items[0]->length == 24 && dipol_poly_degree(conditions->items[0]) == 4);
+}
+
+TEST(a_quotient_gives_up_rational_functions_that_swell) {
+    DPL_OWNED(dipol_ring) ring = make_ring("0 a", "x y", DIPOL_GREVLEX);
+    DPL_OWNED(dipol_polys) ideal =
+        make_polys(ring, "(x^2+a)*(y^2-x^2-3*a), (y^2-x^2-3*a)*(2*x+y^2),"
+                         "(x^2+a)*(2*x-a) + (y^2-x^2-3*a)*(2*y-3*a+3-x)");
+    DPL_OWNED(dipol_polys) divisor = make_polys(ring, "(x^2+a)*(2*x+y^2), x");
+    DPL_OWNED(dipol_polys) quotient = NULL;
+    DPL_OWNED(dipol_polys) expected = NULL;
+    context->work = 0;
+    REQUIRE_OK(dipol_ideal_quotient(&quotient, NULL, ideal, divisor, NULL, context));
+    CU_ASSERT(context->work < 200000);
+    REQUIRE_OK(dipol_ideal_quotient(&expected, NULL, ideal, divisor,
+                                    &(dipol_groebner_options){.algorithm = DIPOL_GROEBNER_F4},
+                                    context));
+    CU_ASSERT(dipol_polys_equal(quotient, expected));
+}
+
+/* The Gauss rule with three points, two of whose moments are numbers. */
+TEST(parameters_of_high_weight_keep_the_matrices_small) {
+    DPL_OWNED(dipol_ring) ring = make_ring("0 a b c", "u v w x y z", DIPOL_GREVLEX);
+    DPL_OWNED(dipol_polys) system = make_polys(
+        ring, "u + v + w - 1, u*x + v*y + w*z, u*x^2 + v*y^2 + w*z^2 - a, u*x^3 + v*y^3 + w*z^3,"
+              "u*x^4 + v*y^4 + w*z^4 - b, u*x^5 + v*y^5 + w*z^5 - c");
+    dipol_generic *solutions = NULL;
+    REQUIRE_OK(dipol_generic_solve(&solutions, system, NULL, NULL, context));
+    CU_ASSERT(dipol_generic_count(solutions) == 1 && dipol_generic_distinct(solutions) == 6);
+    CU_ASSERT(counter(context, "branches") == 0);
+    CU_ASSERT(counter(context, "matrix_entries") < 40000);
+    dipol_generic_free(solutions);
+}
+
+TEST(a_linear_equation_does_not_double_the_search_for_components) {
+    DPL_OWNED(dipol_ring) ring = make_ring("0", "t x y z w", DIPOL_GREVLEX);
+    DPL_OWNED(dipol_polys) system =
+        make_polys(ring, "t + x + y + z + w, x^3 + y^2*z + w^2 + 1, x^2*y + z^3 + w^3 - x,"
+                         "x*y^2 + z*w^2 + y^3 - z");
+    DPL_OWNED(dipol_components) primes = NULL;
+    REQUIRE_OK(dipol_ideal_primes(&primes, system, NULL, NULL, context));
+    CU_ASSERT(primes->count == 1 && counter(context, "linear_eliminations") == 0);
+}
