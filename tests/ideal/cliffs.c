@@ -1,23 +1,53 @@
 /* Easy systems on which one of the routes is hopeless. The counters show that it was not taken far.
  */
 #include "ideal/varieties.h"
+#include "zerodim/specialise.h"
 
 static uint64_t counter(const dipol_context *context, const char *name) {
     return dipol_context_counter(context, name);
 }
 
-TEST(a_linear_system_with_many_parameters_assumes_its_determinant) {
-    DPL_OWNED(dipol_ring) ring =
-        make_ring("0 a b c d e f g h i j k l m n o p q r s t", "x y z u", DIPOL_GREVLEX);
-    DPL_OWNED(dipol_polys) system =
-        make_polys(ring, "a*x + b*y + c*z + d*u - q, e*x + f*y + g*z + h*u - r,"
-                         "i*x + j*y + k*z + l*u - s, m*x + n*y + o*z + p*u - t");
+static bool meets(const dipol_polys *conditions, const fmpz *values, dipol_context *context) {
+    DPL_OWNED(dipol_poly) image = dipol_poly_new(conditions->ring);
+    for (size_t i = 0; i < conditions->count; i++) {
+        dpl_poly_set(image, conditions->items[i]);
+        for (size_t v = 0; v < conditions->ring->variables; v++) {
+            DPL_OWNED(dipol_poly) value = dpl_poly_new_si(conditions->ring, values[v]);
+            REQUIRE_OK(dipol_poly_substitute(image, image, v, value, context));
+        }
+        if (!image->length)
+            return false;
+    }
+    return true;
+}
+
+TEST(a_circuit_with_many_parameters_gets_its_conditions_from_cofactors) {
+    DPL_OWNED(dipol_ring) ring = make_ring("0 w a b c d e f g h k r", "x y z u j", DIPOL_GREVLEX);
+    DPL_OWNED(dipol_ring) plain = make_ring("0", "x y z u j", DIPOL_GREVLEX);
+    DPL_OWNED(dipol_polys) system = make_polys(
+        ring, "(1 - w^2*a*d)*x - y - w*d*k*j, (d + e - w^2*b*d*e)*y - (w^2*h*d*e + d)*z - e*x,"
+              "(e + f - w^2*c*e*f)*z - (w^2*h*e*f + f)*y - e*u + g, (1 + w*f*r*j)*u - z, j^2 + 1");
     DPL_OWNED(dipol_polys) conditions = NULL;
     REQUIRE_OK(dipol_generic_conditions(&conditions, NULL, system, NULL, NULL, context));
     CU_ASSERT(counter(context, "conditions_by_cofactors") == 1);
     CU_ASSERT(counter(context, "matrix_entries") < 1000000);
-    REQUIRE(conditions->count == 1);
-    CU_ASSERT(conditions->items[0]->length == 24 && dipol_poly_degree(conditions->items[0]) == 4);
+    dpl_random random = {1};
+    size_t general = 0, special = 0;
+    for (int round = 0; round < 60; round++) {
+        fmpz values[11];
+        for (size_t i = 0; i < DPL_LENGTH(values); i++)
+            values[i] = (fmpz)dpl_random_below(&random, 4) - 1;
+        DPL_OWNED(dipol_polys) image = dpl_specialise(system, values, plain);
+        long dimension;
+        if (!image)
+            continue;
+        REQUIRE_OK(dipol_ideal_dimension(&dimension, NULL, NULL, image, NULL, context));
+        bool met = meets(conditions, values, context);
+        CU_ASSERT(!met || dimension == 0);
+        general += met;
+        special += dimension != 0;
+    }
+    CU_ASSERT(general > 0 && special > 0);
 }
 
 TEST(a_quotient_gives_up_rational_functions_that_swell) {
