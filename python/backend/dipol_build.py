@@ -1,6 +1,7 @@
 """A PEP 517 backend that needs nothing but make, so that pip works without a package index.
 
 CC, CFLAGS and OPENMP in the environment reach make. DIPOL_BUILD names a build folder to reuse.
+Run as a program, on a built library, it makes the wheel of `make wheel`.
 """
 from __future__ import annotations
 
@@ -10,13 +11,17 @@ import io
 import os
 import re
 import subprocess
+import sys
 import sysconfig
 import tarfile
 import tempfile
 import zipfile
 from pathlib import Path
 
+import dipol_bundle
+
 ROOT = Path(__file__).resolve().parents[2]
+PACKAGE = ROOT / "python/dipol"
 VERSION = re.findall(r'DIPOL_VERSION "(.*)"', (ROOT / "arith/arith.h").read_text("utf-8"))[0]
 NAME = f"dipol-{VERSION}"
 
@@ -42,11 +47,15 @@ def _make(target: str, build: str) -> None:
         raise SystemExit("dipol's library did not build; the cause is in make's output above.")
 
 
-def _library() -> bytes:
-    with tempfile.TemporaryDirectory() as scratch:
-        build = os.environ.get("DIPOL_BUILD", scratch)
-        _make(f"{build}/libdipol.so", build)
-        return (ROOT / build / "libdipol.so").read_bytes()
+def _build_library(build: str) -> Path:
+    name = "libdipol.dylib" if sys.platform == "darwin" else "libdipol.so"
+    _make(f"{build}/{name}", build)
+    return ROOT / build / name
+
+
+def _sources() -> dict[str, bytes]:
+    paths = [*sorted(PACKAGE.rglob("*.py")), PACKAGE / "py.typed"]
+    return {path.relative_to(PACKAGE.parent).as_posix(): path.read_bytes() for path in paths}
 
 
 def _record_line(path: str, content: bytes) -> str:
@@ -54,14 +63,8 @@ def _record_line(path: str, content: bytes) -> str:
     return f"{path},sha256={digest},{len(content)}\n"
 
 
-def build_wheel(
-    wheel_directory: str, config_settings: object = None, metadata_directory: object = None
-) -> str:
-    tag = "py3-none-" + re.sub("[-.]", "_", sysconfig.get_platform())
-    package, info = ROOT / "python/dipol", f"{NAME}.dist-info"
-    sources = [*sorted(package.glob("*.py")), package / "py.typed"]
-    files = {f"dipol/{path.name}": path.read_bytes() for path in sources}
-    files["dipol/libdipol.so"] = _library()
+def _write_wheel(directory: str, files: dict[str, bytes], platform: str) -> str:
+    tag, info = "py3-none-" + re.sub("[-.]", "_", platform), f"{NAME}.dist-info"
     files[f"{info}/METADATA"] = _metadata()
     files[f"{info}/WHEEL"] = (
         f"Wheel-Version: 1.0\nGenerator: dipol_build\nRoot-Is-Purelib: false\nTag: {tag}\n".encode()
@@ -70,12 +73,45 @@ def build_wheel(
     files[f"{info}/RECORD"] = f"{record}{info}/RECORD,,\n".encode()
 
     name = f"{NAME}-{tag}.whl"
-    with zipfile.ZipFile(Path(wheel_directory, name), "w") as wheel:
+    with zipfile.ZipFile(Path(directory, name), "w") as wheel:
         for path, content in files.items():
             entry = zipfile.ZipInfo(path)
             entry.external_attr = 0o100644 << 16
             wheel.writestr(entry, content, zipfile.ZIP_DEFLATED)
     return name
+
+
+def build_wheel(
+    wheel_directory: str, config_settings: object = None, metadata_directory: object = None
+) -> str:
+    """A wheel for this machine, which uses its GMP and FLINT."""
+    with tempfile.TemporaryDirectory() as scratch:
+        library = _build_library(os.environ.get("DIPOL_BUILD", scratch)).read_bytes()
+    files = {**_sources(), "dipol/libdipol.so": library}
+    return _write_wheel(wheel_directory, files, sysconfig.get_platform())
+
+
+def build_editable(
+    wheel_directory: str, config_settings: object = None, metadata_directory: object = None
+) -> str:
+    """Points to the checkout, where a link makes the package follow what make builds."""
+    library = _build_library(os.environ.get("DIPOL_BUILD", "build"))
+    link = PACKAGE / "libdipol.so"
+    link.unlink(missing_ok=True)
+    link.symlink_to(library)
+    files = {"dipol.pth": os.fsencode(PACKAGE.parent) + b"\n"}
+    return _write_wheel(wheel_directory, files, sysconfig.get_platform())
+
+
+def build_portable_wheel(library: Path) -> Path:
+    """A wheel, beside `library`, that needs no GMP or FLINT where it is installed."""
+    platform = dipol_bundle.platform_tag()
+    files = _sources()
+    for name, content in dipol_bundle.libraries(library).items():
+        files[f"dipol/{name}"] = content
+    for name, content in dipol_bundle.licences(library).items():
+        files[f"{NAME}.dist-info/licenses/{name}"] = content
+    return library.with_name(_write_wheel(str(library.parent), files, platform))
 
 
 def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
@@ -92,3 +128,7 @@ def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
                     if member.name != metadata.name:
                         sdist.addfile(member, sources.extractfile(member))
     return name
+
+
+if __name__ == "__main__":
+    print(build_portable_wheel(Path(sys.argv[1]).absolute()))
