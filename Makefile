@@ -15,6 +15,8 @@ else ifneq ($(filter $(patsubst %/,%,$(abspath $(BUILD)))/%,$(CURDIR)/),)
 $(error BUILD=$(BUILD) holds the sources; name a folder of its own)
 endif
 
+include mk/platform.mk
+
 LAYERS := arith dip groebner involutive realroot homotopy ideal realset solver
 below_arith :=
 below_dip := arith
@@ -35,12 +37,12 @@ layer = $(firstword $(subst /, ,$1))
 includes = $(addprefix -I,$1 $(below_$1))
 
 WARNINGS := -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla
-LANGUAGE := -std=c11 -D_DEFAULT_SOURCE -D_POSIX_C_SOURCE=200809L
-THREADS := -pthread $(if $(filter 1,$(OPENMP)),-fopenmp)
+LANGUAGE := -std=c11 -D_DEFAULT_SOURCE -D_POSIX_C_SOURCE=200809L $(PLATFORM_DEFINES)
+THREADS := -pthread $(if $(filter 1,$(OPENMP)),$(OPENMP_FLAGS))
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(THREADS) -fPIC -fvisibility=hidden $(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) $(THREADS) $(CFLAGS) $(LDFLAGS)
 # The probe runs after `make setup`, so its answer is read when a recipe needs it.
-LIBS = $(shell cat $(BUILD)/libs)
+LIBS = $(shell cat $(BUILD)/libs) $(PLATFORM_LIBS)
 
 .DELETE_ON_ERROR:
 .PHONY: all setup demo test clean
@@ -51,7 +53,8 @@ setup:
 
 $(BUILD)/libs: | $(filter setup,$(MAKECMDGOALS))
 	@mkdir -p $(@D)
-	@CC='$(CC)' FLAGS='$(THREADS) $(CPPFLAGS) $(LDFLAGS)' sh mk/dependencies.sh libraries > $@
+	@CC='$(CC)' FLAGS='$(THREADS) $(CPPFLAGS) $(filter -m32 -mx32,$(CFLAGS)) $(LDFLAGS) $(PLATFORM_LIBS)' \
+	    sh mk/dependencies.sh libraries > $@
 
 $(BUILD)/cunit: | $(BUILD)/libs
 	@CC='$(CC)' FLAGS='$(CPPFLAGS) $(LDFLAGS)' sh mk/dependencies.sh cunit > $@
@@ -65,7 +68,7 @@ $(BUILD)/obj/%.o: %.c | $(BUILD)/libs
 	    { echo "$<: an include leaves its layer through '..'" >&2; exit 1; }
 
 $(call objects,tests): | $(BUILD)/cunit
-$(BUILD)/obj/tests/cli/durable_files.o tidy/tests/cli/durable_files.c: private LANGUAGE += -Icli
+$(BUILD)/obj/tests/cli/durable_files.o tidy/tests/cli/durable_files.c: LANGUAGE += -Icli
 
 .SECONDEXPANSION:
 $(call archives,$(LAYERS)): $(BUILD)/libdipol_%.a: $$(call objects,$$*)
@@ -89,5 +92,5 @@ test: $(BUILD)/tests $(BUILD)/dipol
 clean:
 	rm -rf $(BUILD)
 
-include $(sort $(wildcard mk/*.mk))
+include $(filter-out mk/platform.mk,$(sort $(wildcard mk/*.mk)))
 -include $(patsubst %.o,%.d,$(foreach part,$(LAYERS) cli msolve tests,$(call objects,$(part))))

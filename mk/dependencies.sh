@@ -26,7 +26,41 @@ flint_libraries() {
     return 1
 }
 
+# expand HEADER TEXT    what the preprocessor makes of TEXT, without quotes and blanks
+expand() {
+    # shellcheck disable=SC2086
+    printf '%s\nresult: %s\n' "${1:+#include <$1>}" "$2" | $CC $FLAGS -E -P -x c - 2>/dev/null |
+        sed -n 's/^result: //p' | tr -d '" '
+}
+
+refuse() {
+    echo "dipol needs $1. See docs/building.md." >&2
+    exit 1
+}
+
+check_target() {
+    bytes=$(expand '' __SIZEOF_POINTER__)
+    case $bytes in [1-7]) refuse "a 64-bit target, and '$CC' compiles for $((8 * bytes)) bits" ;; esac
+}
+
+# check_version NAME HEADER MACRO MAJOR MINOR    says nothing if the header is missing
+check_version() {
+    found=$(expand "$2" "$3")
+    major=${found%%.*} minor=${found#*.}
+    case $found in [0-9]*.[0-9]*) ;; *) return ;; esac
+    [ $((100 * major + ${minor%%[!0-9]*})) -ge $((100 * $4 + $5)) ] ||
+        refuse "$1 $4.$5 or later, and this is $1 $found"
+}
+
+check_versions() {
+    check_version FLINT flint/flint.h FLINT_VERSION 2 8
+    case $found in 2.*) check_version Arb arb.h ARB_VERSION 2 22 ;; esac
+}
+
 has_cunit() { links CUnit/CUnit.h CU_initialize_registry -lcunit; }
+
+# On macOS the runtime is a package of its own.
+has_openmp() { [ "$(uname -s)" != Darwin ] || links omp.h omp_get_max_threads -lomp; }
 
 missing() {
     echo "dipol needs $1. Run 'make setup', or see docs/building.md." >&2
@@ -46,14 +80,18 @@ install_packages() {
         }
     elif command -v dnf >/dev/null; then
         as_root dnf install -y gcc gmp-devel mpfr-devel flint-devel CUnit-devel
+    elif command -v brew >/dev/null; then
+        brew install gmp mpfr flint cunit libomp
     else
-        echo "Neither apt-get nor dnf is here: install GMP, FLINT with Arb, and CUnit." >&2
+        echo "None of apt-get, dnf and brew is here: install GMP, FLINT with Arb, and CUnit." >&2
         exit 1
     fi
 }
 
 case $1 in
 libraries)
+    check_target
+    check_versions
     flint_libraries && exit
     links stdio.h puts || missing "a C compiler that accepts '$CC $FLAGS' (OPENMP=0 drops OpenMP)"
     links gmp.h mpz_add -lgmp || missing "GMP, FLINT and Arb, and GMP is missing"
@@ -61,5 +99,5 @@ libraries)
     missing "Arb beside this FLINT, and Arb is missing"
     ;;
 cunit) has_cunit || missing "CUnit for its tests, and CUnit is missing" ;;
-install) { flint_libraries >/dev/null && has_cunit; } || install_packages ;;
+install) { flint_libraries >/dev/null && has_cunit && has_openmp; } || install_packages ;;
 esac

@@ -11,20 +11,21 @@ INCLUDEDIR ?= $(PREFIX)/include
 DATADIR ?= $(PREFIX)/share
 
 VERSION := $(shell sed -n 's/^.define DIPOL_VERSION "\(.*\)"/\1/p' arith/arith.h)
-SONAME := libdipol.so.$(firstword $(subst ., ,$(VERSION)))
-SHARED := libdipol.so.$(VERSION)
+LINKER_NAME := $(call shared_name,)
+SONAME := $(call shared_name,.$(firstword $(subst ., ,$(VERSION))))
+SHARED := $(call shared_name,.$(VERSION))
 HEADERS := $(foreach part,$(LAYERS),$(part)/$(part).h)
 ARCHIVES := $(call archives,$(LAYERS)) $(BUILD)/libdipol.a
 LIBRARY_OBJECTS := $(foreach part,$(LAYERS),$(call objects,$(part)))
 
 .PHONY: install uninstall dist check-symbols update-symbols test-install
-all: $(BUILD)/libdipol.so $(BUILD)/libdipol.a
+all: $(BUILD)/$(LINKER_NAME) $(BUILD)/libdipol.a
 
 $(BUILD)/$(SHARED): $(LIBRARY_OBJECTS)
 	@echo "  LD  $@"
-	@$(LINK) -shared -Wl,-soname,$(SONAME) -Wl,--exclude-libs,ALL $^ $(LIBS) -o $@
+	@$(LINK) $(SHARED_FLAGS) $^ $(LIBS) -o $@
 
-$(BUILD)/libdipol.so: $(BUILD)/$(SHARED)
+$(BUILD)/$(LINKER_NAME): $(BUILD)/$(SHARED)
 	@ln -sf $(SHARED) $(BUILD)/$(SONAME)
 	@ln -sf $(SHARED) $@
 
@@ -48,7 +49,7 @@ install: all
 	install -m 755 $(BUILD)/dipol $(BUILD)/dipol-msolve '$(bin_dir)'
 	install -m 755 $(BUILD)/$(SHARED) '$(lib_dir)'
 	ln -sf $(SHARED) '$(lib_dir)/$(SONAME)'
-	ln -sf $(SHARED) '$(lib_dir)/libdipol.so'
+	ln -sf $(SHARED) '$(lib_dir)/$(LINKER_NAME)'
 	install -m 644 $(ARCHIVES) '$(lib_dir)'
 	install -m 644 $(HEADERS) '$(header_dir)'
 	install -m 644 docs/dipol.1 docs/dipol-msolve.1 '$(man_dir)'
@@ -63,7 +64,7 @@ install: all
 uninstall:
 	rm -f '$(bin_dir)/dipol' '$(man_dir)/dipol.1' '$(completion_dir)/dipol'
 	rm -f '$(bin_dir)/dipol-msolve' '$(man_dir)/dipol-msolve.1'
-	for file in $(SHARED) $(SONAME) libdipol.so $(notdir $(ARCHIVES)) pkgconfig/dipol.pc; do \
+	for file in $(SHARED) $(SONAME) $(LINKER_NAME) $(notdir $(ARCHIVES)) pkgconfig/dipol.pc; do \
 	    rm -f '$(lib_dir)'/$$file; done
 	for file in $(notdir $(HEADERS)); do rm -f '$(header_dir)'/$$file; done
 	-[ ! -d '$(header_dir)' ] || rmdir '$(header_dir)'
@@ -73,7 +74,7 @@ dist:
 	@sh mk/dist.sh dipol-$(VERSION) $(BUILD)
 
 $(BUILD)/symbols.txt: $(BUILD)/$(SHARED)
-	@nm -D --defined-only $< | awk '{ print $$3 }' | LC_ALL=C sort > $@
+	@$(call exported,$<) | LC_ALL=C sort > $@
 
 check-symbols: $(BUILD)/symbols.txt
 	@! grep -v '^dipol_' $< || { echo "These are exported without the prefix dipol_." >&2; exit 1; }

@@ -14,8 +14,8 @@ $(BUILD)/mpi-choice: FORCE | $(BUILD)/libs
 
 $(CLUSTER): $(BUILD)/mpi-choice
 ifneq ($(USE_MPI),)
-$(CLUSTER): private COMPILE += -DDIPOL_MPI $(MPI_CFLAGS)
-$(BUILD)/dipol: private LIBS += $(MPI_LIBS)
+$(CLUSTER): COMPILE += -DDIPOL_MPI $(MPI_CFLAGS)
+$(BUILD)/dipol: LIBS += $(MPI_LIBS)
 endif
 
 $(BUILD)/dipol-mpi: cli/system/cluster.c $(filter-out $(CLUSTER),$(call objects,cli)) \

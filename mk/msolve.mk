@@ -2,7 +2,7 @@
 
 MSOLVE_INCLUDES := -I$(BUILD)/include -Icli/system
 
-$(call objects,msolve): private COMPILE += $(MSOLVE_INCLUDES)
+$(call objects,msolve): COMPILE += $(MSOLVE_INCLUDES)
 $(addprefix tidy/,$(call sources,msolve)): override CPPFLAGS += $(MSOLVE_INCLUDES)
 $(call objects,msolve) $(addprefix tidy/,$(call sources,msolve)): $(BUILD)/include/dipol/copied
 

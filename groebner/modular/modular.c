@@ -1,7 +1,5 @@
 #include "lifter.h"
 
-#include <flint/fmpq_vec.h>
-
 /* Each fails only if one of its two random primes is unlucky. */
 enum { ATTEMPTS = 16 };
 /* One residue in a thousand is a quotient of such numbers by accident. */
@@ -114,6 +112,17 @@ static bool looks_small(const dpl_model *model) {
     return true;
 }
 
+static void clear_denominators(fmpz *numerators, fmpz_t common, const fmpq *fractions,
+                               size_t count) {
+    fmpz_one(common);
+    for (size_t i = 0; i < count; i++)
+        fmpz_lcm(common, common, &fractions[i].den);
+    for (size_t i = 0; i < count; i++) {
+        fmpz_divexact(&numerators[i], common, &fractions[i].den);
+        fmpz_mul(&numerators[i], &numerators[i], &fractions[i].num);
+    }
+}
+
 /* Lifts from the witness alone, which looks small, if the other prime confirms every number. */
 static bool lift_small(dpl_lifted *lifted, const dpl_model *witness) {
     const dpl_model *model = lifted->model;
@@ -124,8 +133,8 @@ static bool lift_small(dpl_lifted *lifted, const dpl_model *witness) {
             if ((fractions[i].den * (slong)model->image[i] - fractions[i].num) % model->prime)
                 return false;
         }
-        _fmpq_vec_get_fmpz_vec_fmpz(lifted->numerators + start, lifted->denominators + g,
-                                    fractions + start, (slong)(model->group_ends[g] - start));
+        clear_denominators(lifted->numerators + start, lifted->denominators + g, fractions + start,
+                           model->group_ends[g] - start);
     }
     return true;
 }

@@ -1,8 +1,8 @@
 /* Limits, signals and the safety of output files. */
+#define _XOPEN_SOURCE 700 /* NOLINT(*-reserved-identifier,cert-dcl*): for pseudo-terminals */
 #include "cli/program.h"
 
 #include <fcntl.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
 
 #define SMALL "dipol groebner --mode field -e 'x - 1'"
@@ -72,12 +72,12 @@ TEST(a_full_disk_or_a_closed_pipe_is_an_error) {
 }
 
 TEST(a_terminal_shows_progress_and_then_loses_it) {
-    int terminal = open("/dev/ptmx", O_RDWR | O_NOCTTY), locked = 0, number;
+    int terminal = posix_openpt(O_RDWR | O_NOCTTY);
     REQUIRE(terminal >= 0);
-    REQUIRE(ioctl(terminal, TIOCSPTLCK, &locked) == 0 && ioctl(terminal, TIOCGPTN, &number) == 0);
+    REQUIRE(grantpt(terminal) == 0 && unlockpt(terminal) == 0);
     char script[128], screen[1024] = "";
     (void)snprintf(script, sizeof script,
-                   "mkfifo in; dipol groebner in --timeout 1.3 2>/dev/pts/%d; echo $?", number);
+                   "mkfifo in; dipol groebner in --timeout 1.3 2>%s; echo $?", ptsname(terminal));
     ASSERT_OUTPUT(script, "3\n");
     CU_ASSERT(read(terminal, screen, sizeof screen - 1) > 0);
     CU_ASSERT(strstr(screen, "\rdipol: 1 s, ") == screen);

@@ -26,7 +26,9 @@ static int interrupted_run(void (*inherited)(int)) {
     enum { BYTES = 1 << 20 };
     DPL_SCRATCH char *text = memset(DPL_NEW(char, BYTES), ' ', BYTES);
     text[0] = 'x';
-    CU_ASSERT(send(input[1], text, BYTES, MSG_NOSIGNAL) == BYTES);
+    void (*before)(int) = signal(SIGPIPE, SIG_IGN);
+    CU_ASSERT(write(input[1], text, BYTES) == BYTES);
+    (void)signal(SIGPIPE, before);
     CU_ASSERT(kill(child, SIGINT) == 0);
     close(input[1]);
     REQUIRE(waitpid(child, &status, 0) == child);

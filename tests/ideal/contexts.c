@@ -6,7 +6,7 @@
 
 typedef struct {
     const dipol_polys *system;
-    pthread_barrier_t *start;
+    pthread_mutex_t *start; /* held until all threads exist */
     size_t distinct, real;
 } solver;
 
@@ -15,7 +15,8 @@ static void *solve_repeatedly(void *data) {
     solver *self = data;
     DPL_OWNED(dipol_context) context = dipol_context_new();
     dipol_context_set_threads(context, 2);
-    pthread_barrier_wait(self->start);
+    pthread_mutex_lock(self->start);
+    pthread_mutex_unlock(self->start);
     for (int round = 0; round < 3; round++) {
         dipol_solutions *solutions = NULL;
         if (dipol_solve(&solutions, self->system, NULL, context) == DIPOL_OK) {
@@ -30,18 +31,18 @@ static void *solve_repeatedly(void *data) {
 TEST(threads_with_their_own_contexts_solve_at_once) {
     DPL_OWNED(dipol_polys) katsura = katsura_system("0", 5);
     DPL_OWNED(dipol_polys) cyclic = cyclic_system("0", 5);
-    pthread_barrier_t start;
+    pthread_mutex_t start = PTHREAD_MUTEX_INITIALIZER;
     solver solvers[] = {{katsura, &start, 0, 0}, {cyclic, &start, 0, 0}, {cyclic, &start, 0, 0}};
     pthread_t threads[DPL_LENGTH(solvers)];
-    pthread_barrier_init(&start, NULL, DPL_LENGTH(solvers));
+    pthread_mutex_lock(&start);
     for (size_t i = 0; i < DPL_LENGTH(solvers); i++)
         REQUIRE(pthread_create(&threads[i], NULL, solve_repeatedly, &solvers[i]) == 0);
+    pthread_mutex_unlock(&start);
     for (size_t i = 0; i < DPL_LENGTH(solvers); i++) {
         pthread_join(threads[i], NULL);
         CU_ASSERT(solvers[i].distinct == (i ? 3 * 70 : 3 * 32));
         CU_ASSERT(solvers[i].real == (i ? 3 * 10 : 3 * 16));
     }
-    pthread_barrier_destroy(&start);
 }
 
 typedef dipol_status job(dipol_context *context);
