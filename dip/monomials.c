@@ -231,11 +231,49 @@ void dpl_monomials_multiply(dpl_monomial *products, dpl_monomials *table, const 
     }
 }
 
+/* The fields of word `w` that belong to a block. In a block order the first variable is packed
+ * first. */
+static uint64_t block_mask(const dpl_monomials *table, const dpl_block *block, size_t w) {
+    size_t from = block->start * table->bits, to = block->end * table->bits;
+    uint64_t mask = from > 64 * w ? UINT64_MAX >> (from - 64 * w) : UINT64_MAX;
+    return to < 64 * (w + 1) ? mask & ~(UINT64_MAX >> (to - 64 * w)) : mask;
+}
+
+static int compare_in_block(const dpl_monomials *table, const uint64_t *x, const uint64_t *y,
+                            const dpl_block *block) {
+    uint32_t first = 0, second = 0;
+    int tie = 0;
+    for (size_t w = block->start * table->bits / 64; 64 * w < block->end * table->bits; w++) {
+        uint64_t mask = block_mask(table, block, w), a = x[w] & mask, b = y[w] & mask;
+        if (a == b)
+            continue;
+        first += dpl_packed_degree(table, a);
+        second += dpl_packed_degree(table, b);
+        if (block->order == DIPOL_GREVLEX) {
+            /* Shifts out the fields before the last one that differs. */
+            unsigned shift = 64 - table->bits - ((unsigned)__builtin_ctzll(a ^ b) & -table->bits);
+            tie = a << shift < b << shift ? 1 : -1;
+        } else if (!tie) {
+            tie = a < b ? -1 : 1;
+        }
+    }
+    if (block->order == DIPOL_LEX || first == second)
+        return tie;
+    return first < second ? -1 : 1;
+}
+
 int dpl_monomial_compare(const dpl_monomials *table, dpl_monomial a, dpl_monomial b) {
     const dipol_ring *ring = table->ring;
     if (a == b)
         return 0;
-    if (ring->block_count > 1 || ring->weights) {
+    if (ring->block_count > 1 && !ring->weights) {
+        int order = 0;
+        for (size_t i = 0; !order; i++)
+            order = compare_in_block(table, dpl_monomial_words(table, a),
+                                     dpl_monomial_words(table, b), &ring->blocks[i]);
+        return order;
+    }
+    if (ring->weights) {
         dpl_monomial_unpack(table->exponents, table, a);
         dpl_monomial_unpack(table->exponents + ring->variables, table, b);
         return dpl_exponents_compare(table->exponents, table->exponents + ring->variables, ring);

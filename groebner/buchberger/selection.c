@@ -20,7 +20,6 @@ static size_t triangle_index(size_t i, size_t j) {
 }
 
 void dpl_selection_add(dipol_pairs *pairs, dpl_monomial lead, uint32_t sugar) {
-    pairs->unsorted = true;
     if (pairs->options->criteria != DIPOL_CRITERIA_BUCHBERGER) {
         dpl_pairs_update(pairs->set, lead, sugar);
         return;
@@ -36,6 +35,13 @@ void dpl_selection_add(dipol_pairs *pairs, dpl_monomial lead, uint32_t sugar) {
         else
             dpl_pairs_add_pair(pairs->set, i, added);
     }
+}
+
+void dpl_selection_add_known(dipol_pairs *pairs, dpl_monomial lead, uint32_t sugar) {
+    if (pairs->options->criteria == DIPOL_CRITERIA_BUCHBERGER)
+        dpl_selection_add(pairs, lead, sugar);
+    else
+        dpl_pairs_add_element(pairs->set, lead, sugar);
 }
 
 /* Buchberger (1979): a third leading monomial divides the lcm, and both its pairs are done. */
@@ -67,10 +73,31 @@ static int worst_first(const void *a, const void *b, const void *pairs) {
     return dpl_selection_compare(pairs, b, a);
 }
 
+/* The new pairs are few, so each finds its place among the old ones by bisection. */
 static void sort_pairs(dipol_pairs *pairs) {
-    if (pairs->unsorted)
-        dpl_sort(pairs->set->items, pairs->set->count, sizeof(dpl_pair), worst_first, pairs);
-    pairs->unsorted = false;
+    dpl_pair *items = pairs->set->items;
+    size_t old = pairs->set->count;
+    while (old && DPL_MAX(items[old - 1].first, items[old - 1].second) >= pairs->sorted_elements)
+        old--;
+    pairs->sorted_elements = pairs->set->element_count;
+    size_t count = pairs->set->count - old;
+    if (!count)
+        return;
+    DPL_SCRATCH dpl_pair *added = dpl_duplicate(items + old, count, sizeof *added);
+    dpl_sort(added, count, sizeof *added, worst_first, pairs);
+    for (; count; count--) {
+        size_t low = 0;
+        for (size_t high = old; low < high;) {
+            size_t middle = (low + high) / 2;
+            if (worst_first(items + middle, added + count - 1, pairs) < 0)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        memmove(items + low + count, items + low, (old - low) * sizeof *items);
+        items[low + count - 1] = added[count - 1];
+        old = low;
+    }
 }
 
 bool dpl_selection_prefers(dipol_pairs *pairs, dpl_monomial lead, uint32_t sugar) {

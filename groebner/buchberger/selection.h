@@ -6,9 +6,9 @@
 #include "pairs.h"
 
 struct dipol_pairs {
-    dpl_pairs *set; /* from the worst pair to the best, unless `unsorted` */
+    dpl_pairs *set; /* from the worst pair to the best, and then those of the newest elements */
     const dipol_groebner_options *options;
-    bool unsorted;
+    size_t sorted_elements; /* the elements whose pairs are in their places */
     /* For the classical criteria: whether pair (i, j) waits, at j (j - 1) / 2 + i. */
     bool *waits;
     size_t waits_capacity;
@@ -19,6 +19,9 @@ void dpl_selection_free(dipol_pairs *pairs);
 
 /* Tells of a new element of the basis. */
 void dpl_selection_add(dipol_pairs *pairs, dpl_monomial lead, uint32_t sugar);
+
+/* The same for the first elements, if they are a minimal Gröbner basis and so need no pairs. */
+void dpl_selection_add_known(dipol_pairs *pairs, dpl_monomial lead, uint32_t sugar);
 
 /* Whether the strategy puts a generator before every pair that waits. */
 bool dpl_selection_prefers(dipol_pairs *pairs, dpl_monomial lead, uint32_t sugar);

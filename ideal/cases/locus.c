@@ -73,7 +73,7 @@ dipol_status dpl_locus_new(dpl_locus **locus, const dipol_polys *zero, const dip
     DPL_TRY(is_plainly_prime(&prime, result->zero, context));
     for (size_t i = 0; !prime && i < pending->count; i++) {
         DPL_OWNED(dipol_polys) before = DPL_TAKE(result->zero);
-        DPL_TRY(dpl_saturate_by(&result->zero, before, pending->items[i], session));
+        DPL_TRY(dpl_saturate_basis(&result->zero, before, pending->items[i], session));
         if (dpl_polys_has_unit(result->zero))
             return DIPOL_OK;
         if (dipol_polys_equal(result->zero, before))

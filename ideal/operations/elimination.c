@@ -36,11 +36,17 @@ static dipol_status from_working_ring(dipol_polys **result, const dipol_polys *b
     return DIPOL_OK;
 }
 
-/* The generators' ring has `count` more variables than `ring`, as its first block. */
+/* The generators' ring has `count` more variables than `ring`, as its first block. The first
+ * `known` of them are a minimal basis. */
 static dipol_status eliminate_first(dipol_polys **result, const dipol_polys *generators,
-                                    size_t count, const dipol_ring *ring, dpl_session *session) {
+                                    size_t known, size_t count, const dipol_ring *ring,
+                                    dpl_session *session) {
     DPL_OWNED(dipol_polys) basis = NULL;
-    DPL_TRY(basis_of(&basis, generators, session));
+    dipol_polys first = *generators,
+                rest = {generators->ring, generators->count - known, 0, generators->items + known};
+    first.count = known;
+    DPL_TRY(known && !session->assumed ? dpl_quick_sum(&basis, &first, &rest, session)
+                                       : basis_of(&basis, generators, session));
     while (basis->count && dpl_exponents_degree(basis->items[basis->count - 1]->exponents, count))
         dipol_poly_free(basis->items[--basis->count]);
     return dipol_polys_convert(result, basis, ring, session->context);
@@ -57,8 +63,8 @@ static dipol_status push_products(dipol_polys *products, const dipol_poly *facto
     return DIPOL_OK;
 }
 
-dipol_status dpl_intersect(dipol_polys **result, const dipol_polys *a, const dipol_polys *b,
-                           dpl_session *session) {
+static dipol_status intersect(dipol_polys **result, const dipol_polys *a, bool is_basis,
+                              const dipol_polys *b, dpl_session *session) {
     *result = NULL;
     DPL_OWNED(dipol_ring) ring = NULL;
     DPL_TRY(dpl_ring_new_eliminating(&ring, a->ring, 1, session->context));
@@ -68,7 +74,18 @@ dipol_status dpl_intersect(dipol_polys **result, const dipol_polys *a, const dip
     DPL_OWNED(dipol_polys) generators = dipol_polys_new(ring);
     DPL_TRY(push_products(generators, tag, a, session->context));
     DPL_TRY(push_products(generators, complement, b, session->context));
-    return eliminate_first(result, generators, 1, a->ring, session);
+    return eliminate_first(result, generators, is_basis ? a->count : 0, 1, a->ring, session);
+}
+
+dipol_status dpl_intersect(dipol_polys **result, const dipol_polys *a, const dipol_polys *b,
+                           dpl_session *session) {
+    return intersect(result, a, false, b, session);
+}
+
+dipol_status dpl_intersect_bases(dipol_polys **result, const dipol_polys *a, const dipol_polys *b,
+                                 dpl_session *session) {
+    return a->count < b->count ? intersect(result, b, true, a, session)
+                               : intersect(result, a, true, b, session);
 }
 
 static dipol_status intersect_range(dipol_polys **result, const dpl_component *ideals, size_t count,
@@ -81,7 +98,7 @@ static dipol_status intersect_range(dipol_polys **result, const dpl_component *i
     DPL_OWNED(dipol_polys) second = NULL;
     DPL_TRY(intersect_range(&first, ideals, count / 2, session));
     DPL_TRY(intersect_range(&second, ideals + count / 2, count - count / 2, session));
-    return dpl_intersect(result, first, second, session);
+    return (count < 4 ? dpl_intersect : dpl_intersect_bases)(result, first, second, session);
 }
 
 dipol_status dpl_intersect_all(dipol_polys **result, const dipol_components *ideals,
@@ -108,13 +125,19 @@ static dipol_status invert(dipol_polys **result, const dipol_polys *generators,
     return DIPOL_OK;
 }
 
-dipol_status dpl_saturate_by(dipol_polys **result, const dipol_polys *generators,
+static dipol_status saturate(dipol_polys **result, const dipol_polys *generators, bool is_basis,
                              const dipol_poly *poly, dpl_session *session) {
     DPL_OWNED(dipol_ring) ring = NULL;
     DPL_OWNED(dipol_polys) inverted = NULL;
     DPL_TRY(dpl_ring_new_eliminating(&ring, generators->ring, 1, session->context));
     DPL_TRY(invert(&inverted, generators, poly, ring, session->context));
-    return eliminate_first(result, inverted, 1, generators->ring, session);
+    return eliminate_first(result, inverted, is_basis ? generators->count : 0, 1, generators->ring,
+                           session);
+}
+
+dipol_status dpl_saturate_basis(dipol_polys **result, const dipol_polys *basis,
+                                const dipol_poly *poly, dpl_session *session) {
+    return saturate(result, basis, true, poly, session);
 }
 
 dipol_status dpl_saturate(dipol_polys **result, const dipol_polys *generators,
@@ -125,27 +148,33 @@ dipol_status dpl_saturate(dipol_polys **result, const dipol_polys *generators,
     DPL_OWNED(dipol_polys) ideal = dipol_polys_copy(generators);
     for (size_t i = 0; i < factors->count; i++) {
         DPL_OWNED(dipol_polys) before = DPL_TAKE(ideal);
-        DPL_TRY(dpl_saturate_by(&ideal, before, factors->items[i], session));
+        DPL_TRY(saturate(&ideal, before, i > 0, factors->items[i], session));
     }
     *result = DPL_TAKE(ideal);
     return DIPOL_OK;
 }
 
 /* a : (f) is the intersection of a and (f), divided by f. */
-dipol_status dpl_divide_by(dipol_polys **result, const dipol_polys *generators,
+static dipol_status divide(dipol_polys **result, const dipol_polys *generators, bool is_basis,
                            const dipol_poly *poly, dpl_session *session) {
     DPL_OWNED(dipol_polys) principal = dipol_polys_new(generators->ring);
     DPL_OWNED(dipol_polys) common = NULL;
     dpl_polys_push(principal, dipol_poly_copy(poly));
     DPL_TRY(keep_leading_terms(principal, session));
-    DPL_TRY(dpl_intersect(&common, generators, principal, session));
+    DPL_TRY(intersect(&common, generators, is_basis, principal, session));
     for (size_t i = 0; i < common->count; i++)
         DPL_TRY(dipol_poly_divexact(common->items[i], common->items[i], poly, session->context));
     return dpl_reduce_basis(result, common, session->context);
 }
 
+dipol_status dpl_divide_basis(dipol_polys **result, const dipol_polys *basis,
+                              const dipol_poly *poly, dpl_session *session) {
+    return divide(result, basis, true, poly, session);
+}
+
 typedef dipol_status principal_operation(dipol_polys **result, const dipol_polys *generators,
-                                         const dipol_poly *poly, dpl_session *session);
+                                         bool is_basis, const dipol_poly *poly,
+                                         dpl_session *session);
 
 static dipol_status intersect_over(dipol_polys **result, principal_operation *operation,
                                    const dipol_polys *a, const dipol_polys *b,
@@ -153,7 +182,7 @@ static dipol_status intersect_over(dipol_polys **result, principal_operation *op
     DPL_OWNED(dipol_components) parts = dpl_components_new();
     for (size_t i = 0; i < b->count; i++) {
         dipol_polys *part = NULL;
-        DPL_TRY(operation(&part, a, b->items[i], session));
+        DPL_TRY(operation(&part, a, false, b->items[i], session));
         dpl_components_push(parts, part, 0, 0);
     }
     return dpl_intersect_all(result, parts, a->ring, session);
@@ -161,12 +190,12 @@ static dipol_status intersect_over(dipol_polys **result, principal_operation *op
 
 dipol_status dpl_ideal_quotient(dipol_polys **result, const dipol_polys *a, const dipol_polys *b,
                                 dpl_session *session) {
-    return intersect_over(result, dpl_divide_by, a, b, session);
+    return intersect_over(result, divide, a, b, session);
 }
 
 dipol_status dpl_ideal_saturation(dipol_polys **result, const dipol_polys *a, const dipol_polys *b,
                                   dpl_session *session) {
-    return intersect_over(result, dpl_saturate_by, a, b, session);
+    return intersect_over(result, saturate, a, b, session);
 }
 
 static dipol_status exclusion(dipol_polys **result, const dipol_polys *a, const dipol_polys *b,
@@ -246,7 +275,7 @@ dipol_status dpl_eliminate(dipol_polys **result, const dipol_polys *generators,
     DPL_TRY(to_working_ring(&working, generators, session));
     DPL_TRY(dpl_ring_by_ranks(&blocks, working->ring, ranks, false, context));
     DPL_TRY(dipol_polys_convert(&ordered, working, blocks, context));
-    DPL_TRY(eliminate_first(&basis, ordered, distinct, working->ring, session));
+    DPL_TRY(eliminate_first(&basis, ordered, 0, distinct, working->ring, session));
     return from_working_ring(result, basis, generators->ring, session);
 }
 

@@ -57,11 +57,12 @@ DIPOL_MUST_CHECK dipol_status dpl_cofactors(dipol_polys **cofactors, const dipol
 DIPOL_MUST_CHECK dipol_status dpl_intersect_all(dipol_polys **result,
                                                 const dipol_components *ideals,
                                                 const dipol_ring *ring, dpl_session *session);
-/* The quotient by one polynomial, and the saturation by it. */
-DIPOL_MUST_CHECK dipol_status dpl_divide_by(dipol_polys **result, const dipol_polys *generators,
-                                            const dipol_poly *poly, dpl_session *session);
-DIPOL_MUST_CHECK dipol_status dpl_saturate_by(dipol_polys **result, const dipol_polys *generators,
-                                              const dipol_poly *poly, dpl_session *session);
+/* These three are quicker, and take reduced bases. */
+DIPOL_MUST_CHECK dpl_ideal_operation dpl_intersect_bases;
+DIPOL_MUST_CHECK dipol_status dpl_divide_basis(dipol_polys **result, const dipol_polys *basis,
+                                               const dipol_poly *poly, dpl_session *session);
+DIPOL_MUST_CHECK dipol_status dpl_saturate_basis(dipol_polys **result, const dipol_polys *basis,
+                                                 const dipol_poly *poly, dpl_session *session);
 /* The saturation by the product of `factors`. */
 DIPOL_MUST_CHECK dipol_status dpl_saturate(dipol_polys **result, const dipol_polys *generators,
                                            const dipol_polys *factors, dpl_session *session);

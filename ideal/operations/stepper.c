@@ -170,21 +170,55 @@ dipol_status dpl_stepper_basis(dipol_polys **basis, dpl_stepper *stepper, dipol_
     return dpl_divisors_reduced_basis(basis, stepper->basis, context);
 }
 
-dipol_status dpl_quick_basis(dipol_polys **basis, const dipol_polys *generators,
-                             dpl_session *session) {
-    *basis = NULL;
-    if (session->options.algorithm != DIPOL_GROEBNER_AUTO)
-        return dpl_session_basis(basis, generators, session);
-    DPL_OWNED(dpl_stepper) stepper = dpl_stepper_new(generators, &session->options);
+static void start_from(dpl_stepper *stepper, const dipol_polys *known) {
+    for (size_t i = 0; i < known->count; i++) {
+        dpl_terms *terms =
+            dpl_terms_from_poly(known->items[i], DIPOL_MODE_RING, stepper->basis->engine->table);
+        stepper->generator_words = DPL_MAX(stepper->generator_words, terms->words);
+        stepper->words = DPL_MAX(stepper->words, terms->words);
+        stepper->has_unit = dpl_terms_lead(terms) == DPL_MONOMIAL_ONE;
+        dpl_selection_add_known(stepper->pairs, dpl_terms_lead(terms), terms->sugar);
+        dpl_divisors_add(stepper->basis, terms);
+    }
+}
+
+/* `*basis` stays NULL if the work outgrows the stepper. */
+static dipol_status try_stepping(dipol_polys **basis, const dipol_polys *known,
+                                 const dipol_polys *more, dpl_session *session) {
+    DPL_OWNED(dpl_stepper) stepper = dpl_stepper_new(more, &session->options);
+    start_from(stepper, known);
     while (!dpl_stepper_is_done(stepper)) {
-        if (dpl_stepper_is_outgrown(stepper)) {
-            dpl_stepper_free(DPL_TAKE(stepper));
-            return dpl_session_basis(basis, generators, session);
-        }
+        if (dpl_stepper_is_outgrown(stepper))
+            return DIPOL_OK;
         DPL_OWNED(dipol_poly) remainder = NULL;
         DPL_TRY(dpl_stepper_step(&remainder, stepper, session->context));
         if (remainder)
             DPL_TRY(dpl_stepper_add(stepper, remainder, session->context));
     }
     return dpl_stepper_basis(basis, stepper, session->context);
+}
+
+dipol_status dpl_quick_sum(dipol_polys **basis, const dipol_polys *known, const dipol_polys *more,
+                           dpl_session *session) {
+    *basis = NULL;
+    if (session->options.algorithm == DIPOL_GROEBNER_AUTO)
+        DPL_TRY(try_stepping(basis, known, more, session));
+    if (*basis)
+        return DIPOL_OK;
+    DPL_OWNED(dipol_polys) generators = dipol_polys_copy(known);
+    dpl_polys_extend(generators, more);
+    return dpl_session_basis(basis, generators, session);
+}
+
+dipol_status dpl_quick_basis(dipol_polys **basis, const dipol_polys *generators,
+                             dpl_session *session) {
+    DPL_OWNED(dipol_polys) none = dipol_polys_new(generators->ring);
+    return dpl_quick_sum(basis, none, generators, session);
+}
+
+dipol_status dpl_quick_adjoin(dipol_polys **basis, const dipol_polys *known, const dipol_poly *poly,
+                              dpl_session *session) {
+    DPL_OWNED(dipol_polys) more = dipol_polys_new(known->ring);
+    dpl_polys_push(more, dipol_poly_copy(poly));
+    return dpl_quick_sum(basis, known, more, session);
 }

@@ -41,5 +41,10 @@ DIPOL_MUST_CHECK dipol_status dpl_stepper_basis(dipol_polys **basis, dpl_stepper
 /* dpl_session_basis for one of many bases, most of them small: exactly while that is cheap. */
 DIPOL_MUST_CHECK dipol_status dpl_quick_basis(dipol_polys **basis, const dipol_polys *generators,
                                               dpl_session *session);
+/* The same for the sum of two ideals. `known` is a minimal basis, whose own pairs are spared. */
+DIPOL_MUST_CHECK dipol_status dpl_quick_sum(dipol_polys **basis, const dipol_polys *known,
+                                            const dipol_polys *more, dpl_session *session);
+DIPOL_MUST_CHECK dipol_status dpl_quick_adjoin(dipol_polys **basis, const dipol_polys *known,
+                                               const dipol_poly *poly, dpl_session *session);
 
 #endif

@@ -24,7 +24,7 @@ static dipol_status add_components(dipol_components *components, const dipol_pol
     DPL_OWNED(dipol_components) parts = NULL;
     DPL_TRY(dpl_minimal_primes(&primes, generators, SIZE_MAX, session));
     dpl_phase(session->context, "isolated_components");
-    DPL_TRY(dpl_separate_primes(&parts, basis, primes, true, session));
+    DPL_TRY(dpl_separate_primes(&parts, basis, primes, session));
     /* A complete intersection has no embedded component, by Macaulay's theorem. */
     size_t height = basis->ring->variables - (size_t)primes->items[0].dimension;
     bool unmixed = DPL_MIN(generators->count, basis->count) == height;

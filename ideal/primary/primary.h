@@ -27,12 +27,23 @@ static inline bool dpl_excess_equal(const dpl_excess *a, const dpl_excess *b) {
 DIPOL_MUST_CHECK dipol_status dpl_excess_of(dpl_excess *excess, const dipol_polys *larger,
                                             const dipol_polys *smaller, dipol_context *context);
 
-/* separation.c. For each of `primes`, of which none holds another, a saturation of `ideal` that
- * keeps this one and none of the others. If they are `all_minimal` primes of the ideal, a component
- * that the degrees show to be prime comes as that prime instead. */
+/* support.c. The primes of that dimension in the module, each with its share of the degree. */
+typedef struct {
+    dipol_components *primes;
+    fmpz *shares;
+    size_t capacity;
+} dpl_support;
+
+DIPOL_MUST_CHECK dipol_status dpl_support_find(dpl_support *largest, const dipol_polys *larger,
+                                               const dipol_polys *ideal, const dpl_excess *size,
+                                               dpl_session *session);
+void dpl_support_clear(dpl_support *largest);
+
+/* separation.c. `primes` are the minimal primes of `ideal` from some dimension up. For each, an
+ * ideal with the same component there and none of the other primes. */
 DIPOL_MUST_CHECK dipol_status dpl_separate_primes(dipol_components **parts,
                                                   const dipol_polys *ideal,
-                                                  const dipol_components *primes, bool all_minimal,
+                                                  const dipol_components *primes,
                                                   dpl_session *session);
 
 /* hull.c. The primary component at `prime`, the only minimal prime of `ideal`. */

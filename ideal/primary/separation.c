@@ -8,7 +8,6 @@ typedef struct {
     const dipol_components *primes;
     dipol_polys *candidates; /* the elements of all their bases */
     bool *holds;             /* at candidate * primes->count + prime */
-    bool all_minimal;
     dipol_components *parts;
     dpl_session *session;
 } separation;
@@ -80,8 +79,7 @@ static dipol_status settle_simple(separation *work, standing *standings, const d
 
 static dipol_status separate(separation *work, standing *standings, const dipol_polys *ideal) {
     size_t count = work->primes->count;
-    if (work->all_minimal)
-        DPL_TRY(settle_simple(work, standings, ideal));
+    DPL_TRY(settle_simple(work, standings, ideal));
     for (size_t best; (best = best_separator(work, standings)) != SIZE_MAX;) {
         DPL_SCRATCH standing *after = DPL_NEW(standing, count);
         for (size_t p = 0; p < count; p++) {
@@ -90,7 +88,8 @@ static dipol_status separate(separation *work, standing *standings, const dipol_
         }
         DPL_OWNED(dipol_polys) saturated = NULL;
         dpl_count(work->session->context, "separators", 1);
-        DPL_TRY(dpl_saturate_by(&saturated, ideal, work->candidates->items[best], work->session));
+        DPL_TRY(
+            dpl_saturate_basis(&saturated, ideal, work->candidates->items[best], work->session));
         DPL_TRY(separate(work, after, saturated));
     }
     for (size_t p = 0; p < count; p++)
@@ -100,12 +99,10 @@ static dipol_status separate(separation *work, standing *standings, const dipol_
 }
 
 dipol_status dpl_separate_primes(dipol_components **parts, const dipol_polys *ideal,
-                                 const dipol_components *primes, bool all_minimal,
-                                 dpl_session *session) {
+                                 const dipol_components *primes, dpl_session *session) {
     *parts = NULL;
     DPL_CLEANUP(separation_clear)
-    separation work = {primes,      dipol_polys_new(ideal->ring), NULL,
-                       all_minimal, dpl_components_new(),         session};
+    separation work = {primes, dipol_polys_new(ideal->ring), NULL, dpl_components_new(), session};
     DPL_SCRATCH standing *standings = DPL_NEW(standing, primes->count);
     for (size_t p = 0; p < primes->count; p++) {
         standings[p] = WANTED;

@@ -42,3 +42,30 @@ TEST(packed_monomials_match_plain_ones_while_they_widen) {
         CU_ASSERT(dpl_monomials_poll(table, context) == DIPOL_ERROR_LIMIT);
     }
 }
+
+/* Few distinct exponents, so that blocks often tie in their degrees or altogether. */
+TEST(packed_monomials_follow_block_orders) {
+    dpl_random random = {5};
+    DPL_OWNED(dipol_ring) plain = make_ring("0", "a b c d e f g h i j k", DIPOL_GREVLEX);
+    for (uint32_t round = 0; round < 81; round++) {
+        size_t first = 1 + dpl_random_below(&random, 9);
+        size_t second = 1 + dpl_random_below(&random, VARIABLES - 1 - first);
+        dipol_order orders[] = {round % 3, round / 3 % 3, round / 9 % 3};
+        DPL_OWNED(dipol_ring) ring = NULL;
+        REQUIRE_OK(dipol_ring_new_blocks(&ring, plain, orders,
+                                         (size_t[]){first, second, VARIABLES - first - second}, 3,
+                                         context));
+        DPL_OWNED(dpl_monomials) table = dpl_monomials_new(ring);
+        uint32_t unit = 1U << (round / 27 * 8);
+        for (size_t pair = 0; pair < 40; pair++) {
+            uint32_t a[VARIABLES], b[VARIABLES];
+            for (size_t v = 0; v < VARIABLES; v++)
+                a[v] = b[v] = unit * (uint32_t)dpl_random_below(&random, 2);
+            for (size_t k = 0; k < 2; k++) {
+                a[dpl_random_below(&random, VARIABLES)] += unit;
+                b[dpl_random_below(&random, VARIABLES)] += unit;
+            }
+            check_pair(table, a, b);
+        }
+    }
+}
