@@ -30,7 +30,7 @@ below_solver := realset $(below_realset)
 below_cli := solver $(below_solver)
 below_tests := $(below_cli)
 
-sources = $(sort $(wildcard $1/*.c $1/*/*.c))
+sources = $(sort $(wildcard $1/*.c $1/*/*.c $1/*/*/*.c))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call sources,$1))
 archives = $(patsubst %,$(BUILD)/libdipol_%.a,$1)
 layer = $(firstword $(subst /, ,$1))

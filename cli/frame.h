@@ -10,7 +10,7 @@ int cli_main(int count, char **words);
 /* ---- The command line. */
 
 extern const cli_option cli_expression, cli_variables, cli_parameters, cli_characteristic,
-    cli_encoding;
+    cli_field, cli_imaginary, cli_encoding;
 extern const cli_option cli_json, cli_output_file, cli_stats, cli_help, cli_version;
 extern const cli_option cli_threads, cli_seed, cli_timeout, cli_max_memory;
 /* Those of every command. Each list ends with NULL. */

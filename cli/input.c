@@ -55,6 +55,8 @@ static dipol_status parse(dipol_system **system, const dpl_text *text, const cha
     dipol_read_options_set_variables(options, cli_text(job, &cli_variables));
     dipol_read_options_set_parameters(options, cli_text(job, &cli_parameters));
     dipol_read_options_set_characteristic(options, cli_text(job, &cli_characteristic));
+    dipol_read_options_set_field(options, cli_text(job, &cli_field));
+    dipol_read_options_set_imaginary(options, cli_text(job, &cli_imaginary));
     dipol_read_options_set_encoding(options, cli_text(job, &cli_encoding));
     dipol_read_options_set_objective(options, cli_text(job, &cli_objective));
     dipol_read_options_set_accept(options, DIPOL_READ_RELATIONS | DIPOL_READ_FUNCTIONS);

@@ -13,6 +13,10 @@ const cli_option cli_parameters = {"parameters", CLI_TEXT, "NAMES",
                                    .help = "names that stand for generic constants"};
 const cli_option cli_characteristic = {"characteristic", CLI_TEXT, "P",
                                        .help = "work modulo the prime P; 0 means the rationals"};
+const cli_option cli_field = {"field", CLI_TEXT, "FIELD",
+                              .help = "work in a finite field, as in 'GF(2^8)'"};
+const cli_option cli_imaginary = {"imaginary", CLI_TEXT, "NAME",
+                                  .help = "the name of the imaginary unit, as in I"};
 const cli_option cli_encoding = {"encoding", CLI_TEXT, "NAME",
                                  .help =
                                      "the code page of a file that is not Unicode, as in cp1252"};
@@ -35,8 +39,9 @@ const cli_option cli_max_memory = {"max-memory", CLI_BYTES, "SIZE",
 const cli_option cli_help = {"help", CLI_FLAG, .help = "show this help", .letter = 'h'};
 const cli_option cli_version = {"version", CLI_FLAG, .help = "show the version", .letter = 'V'};
 
-const cli_option *const cli_input_options[] = {&cli_expression,     &cli_variables, &cli_parameters,
-                                               &cli_characteristic, &cli_encoding,  NULL};
+const cli_option *const cli_input_options[] = {
+    &cli_expression, &cli_variables, &cli_parameters, &cli_characteristic,
+    &cli_field,      &cli_imaginary, &cli_encoding,   NULL};
 const cli_option *const cli_general_options[] = {
     &cli_json,    &cli_output_file, &cli_stats, &cli_threads, &cli_seed,
     &cli_timeout, &cli_max_memory,  &cli_help,  &cli_version, NULL};

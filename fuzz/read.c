@@ -1,7 +1,7 @@
 /* libFuzzer target for every reader. Besides not crashing, a reader must give printable messages,
  * and what it read must print as text that reads back equal. */
 #include "poly.h"
-#include "read/characters.h"
+#include "read/text/characters.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

@@ -1,7 +1,7 @@
 # make tidy                    clang-tidy on all C files; with -j, several at once
 # make tidy TIDY='a.c b.c'     on those files
 
-TIDY ?= $(sort $(wildcard */*.c */*/*.c))
+TIDY ?= $(sort $(wildcard */*.c */*/*.c */*/*/*.c))
 
 .PHONY: tidy
 tidy: $(addprefix tidy/,$(filter-out build%,$(TIDY)))

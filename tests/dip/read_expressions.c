@@ -91,7 +91,7 @@ TEST(what_is_no_polynomial_is_refused_by_name) {
     REJECTS("f(x) = x^2", "'f' is used as a function");
     REJECTS("x^2 = 1 mod 7", "characteristic");
     REJECTS("x > 0", "inequality");
-    REJECTS("\\frac{x}{2}", "LaTeX");
+    REJECTS("\\int x", "the LaTeX command '\\int' is not read");
     READS("variables: sin, pi\nsin(pi + 1)", "sin pi | sin*pi + sin");
 }
 

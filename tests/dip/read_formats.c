@@ -117,7 +117,7 @@ TEST(singular_declarations_are_read) {
     REJECTS("ring r = 0, (x, y), dp; ideal i = 2x^2;", "ambiguous");
     REJECTS("ring r = 0, x, dp; ideal i = x^2^3;", "ambiguous");
     REJECTS("ring r = real, x, dp; ideal i = x;", "'real'");
-    REJECTS("ring r = (0, a), x, dp; minpoly = a2 + 1; ideal i = x;", "'minpoly'");
+    REJECTS("ring r = 0, x, dp; qring q = x; ideal i = x;", "'qring'");
     REJECTS("ring r = 0, x, dp;", "the ideal");
     DPL_OWNED(dipol_system) system = read_system("ring r = 0, x, Dp; ideal i = x;");
     CU_ASSERT(dipol_system_order(system) == DIPOL_GRLEX);

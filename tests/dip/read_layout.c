@@ -1,6 +1,6 @@
 /* Encodings, lines, separators, titles and declarations of the plain format. */
 #include "dip/reading.h"
-#include "read/characters.h"
+#include "read/text/characters.h"
 
 static const char *const conics = "x y | x^2 + y^2 - 4, x*y - 1";
 
