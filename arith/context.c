@@ -92,8 +92,8 @@ dipol_status dipol_context_set_kernels(dipol_context *context, const char *name)
     const dpl_kernels *kernels = dpl_kernels_named(name);
     if (!kernels)
         return dpl_fail(context, DIPOL_ERROR_INPUT,
-                        "no kernels named '%s' run on this processor; the names are avx512, avx2 "
-                        "and portable, and the fastest here is %s",
+                        "no kernels named '%s' run on this processor; the names are avx512, avx2, "
+                        "neon and portable, and the fastest here is %s",
                         name, dpl_kernels_fastest()->name);
     context->kernels = kernels;
     return DIPOL_OK;

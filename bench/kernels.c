@@ -129,6 +129,7 @@ int main(void) {
     report("avx512", peak_avx512, &with);
     report("avx2", peak_avx2, &with);
 #endif
+    report("neon", NULL, &with);
     report("portable", NULL, &with);
 #ifdef __x86_64__
     if (__builtin_cpu_supports("avx512ifma"))

@@ -16,6 +16,10 @@ static bool wants_points(const msolve_job *job) {
     return !job->prime && job->options.parametrisation != PARAMETRISATION;
 }
 
+static bool wants_parametrisation(const msolve_job *job) {
+    return job->prime || job->options.parametrisation != POINTS;
+}
+
 static bool take(answer *result, const dipol_solutions *solutions, const msolve_job *job) {
     result->dimension = dipol_solutions_dimension(solutions);
     if (result->dimension != 0)
@@ -24,7 +28,7 @@ static bool take(answer *result, const dipol_solutions *solutions, const msolve_
         msolve_boxes_clear(&result->boxes);
         msolve_boxes_init(&result->boxes, solutions, (size_t)job->options.precision);
     }
-    if (result->parametrisation || (!job->prime && job->options.parametrisation == POINTS))
+    if (result->parametrisation || !wants_parametrisation(job))
         return true;
     result->parametrisation = msolve_parametrisation_new(msolve_variable_count(job));
     return msolve_parametrise(result->parametrisation, solutions, job);
@@ -33,6 +37,8 @@ static bool take(answer *result, const dipol_solutions *solutions, const msolve_
 static bool solve(answer *result, unsigned digits, const msolve_job *job) {
     dipol_solve_options *options = dipol_solve_options_new();
     dipol_solve_options_set_digits(options, digits);
+    if (wants_parametrisation(job))
+        dipol_solve_options_set_route(options, DIPOL_ROUTE_ALGEBRAIC);
     dipol_solutions *solutions;
     bool solved =
         msolve_check(dipol_solve(&solutions, job->equations, options, job->context), job) &&

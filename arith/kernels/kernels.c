@@ -1,4 +1,5 @@
 #include "kernels.h"
+#include "neon.h"
 
 const dpl_kernels *dpl_kernels_named(const char *name) {
 #ifdef __x86_64__
@@ -6,6 +7,9 @@ const dpl_kernels *dpl_kernels_named(const char *name) {
         return &dpl_kernels_avx512;
     if (strcmp(name, "avx2") == 0 && __builtin_cpu_supports("avx2"))
         return &dpl_kernels_avx2;
+#elif defined(__aarch64__)
+    if (strcmp(name, "neon") == 0)
+        return &dpl_kernels_neon;
 #endif
     return strcmp(name, "portable") == 0 ? &dpl_kernels_portable : NULL;
 }
@@ -13,6 +17,7 @@ const dpl_kernels *dpl_kernels_named(const char *name) {
 const dpl_kernels *dpl_kernels_fastest(void) {
     const dpl_kernels *kernels = dpl_kernels_named("avx512");
     kernels = kernels ? kernels : dpl_kernels_named("avx2");
+    kernels = kernels ? kernels : dpl_kernels_named("neon");
     return kernels ? kernels : &dpl_kernels_portable;
 }
 

@@ -1,3 +1,4 @@
+#define _GNU_SOURCE /* NOLINT(*-reserved-identifier,cert-dcl*): for sync_file_range */
 #include "system/file.h"
 
 #include "text.h"
@@ -11,13 +12,14 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { MAXIMUM_LINKS = 40, MAXIMUM_ATTEMPTS = 100 };
+enum { MAXIMUM_LINKS = 40, MAXIMUM_ATTEMPTS = 100, WRITEBACK_BYTES = 16 << 20 };
 
 struct cli_file {
     const char *name;
     char *target; /* the regular file to replace; NULL when writing directly */
     char *draft;  /* the unfinished file beside it, once that exists */
     int descriptor, error;
+    size_t unsent; /* bytes since the disk was last set to work */
 };
 
 /* The report and one picture. */
@@ -138,9 +140,20 @@ static void create_draft(cli_file *file) {
         (void)fchmod(file->descriptor, mode);
 }
 
+/* Lets the disk work while the rest is formatted, so that little is left for fsync to wait for. */
+static void start_writeback(cli_file *file) {
+    file->unsent = 0;
+#ifdef SYNC_FILE_RANGE_WRITE
+    (void)sync_file_range(file->descriptor, 0, 0, SYNC_FILE_RANGE_WRITE);
+#endif
+}
+
 void cli_file_write(cli_file *file, const char *bytes, size_t count) {
     if (file->target && !file->draft && !file->error)
         create_draft(file);
+    if (file->draft && file->unsent >= WRITEBACK_BYTES)
+        start_writeback(file);
+    file->unsent += count;
     while (count > 0 && !file->error) {
         ssize_t written = write(file->descriptor, bytes, count);
         if (written >= 0) {

@@ -106,7 +106,7 @@ static bool gathers_right(operands *with) {
 }
 
 TEST(bands_multiply_without_overflow) {
-    static const char *const names[] = {"portable", "avx2", "avx512"};
+    static const char *const names[] = {"portable", "avx2", "avx512", "neon"};
     static const uint32_t primes[] = {2,     3,     251,   26249,      32003,     32749,
                                       43691, 65521, 65537, 1073741827, 2147483647};
     static const size_t counts[] = {1, 2, 7, 15, DPL_BAND_ROWS};

@@ -33,7 +33,7 @@ static void fill(operands *with, const uint32_t *primes, bool largest) {
 
 /* `step` leads from the prime of a lane to that of the next; 0 for one prime. */
 static void on_all_kernels(kernel_check *check, uint32_t prime, uint32_t step) {
-    static const char *const names[] = {"portable", "avx2", "avx512"};
+    static const char *const names[] = {"portable", "avx2", "avx512", "neon"};
     uint32_t primes[DPL_LANES] = {prime};
     for (unsigned l = 1; l < DPL_LANES; l++)
         primes[l] = step ? (uint32_t)n_nextprime(primes[l - 1] + step, 1) : prime;

@@ -58,7 +58,7 @@ TEST(f4_works_with_parameters) {
 
 TEST(large_matrices_give_one_basis_with_any_kernels_and_threads) {
     static const char *const domains[] = {"0", "2", "3", "32003", "2147483647"};
-    static const char *const kernels[] = {"portable", "avx2", "avx512"};
+    static const char *const kernels[] = {"portable", "avx2", "avx512", "neon"};
     for (size_t i = 0; i < 2 * DPL_LENGTH(domains); i++) {
         DPL_OWNED(dipol_polys) system = (i % 2 ? cyclic_system : katsura_system)(domains[i / 2], 6);
         DPL_OWNED(dipol_polys) expected = basis_by(DIPOL_GROEBNER_BUCHBERGER, system, context);
