@@ -148,6 +148,11 @@ dipol_status dpl_program_new_pair(dpl_program **program, const dipol_polys *syst
     enter_terms(&c, system);
     enter_terms(&c, other);
     c.program->value_slots = c.program->slot_count;
+    for (size_t s = 0; s < c.program->value_slots; s++) {
+        dpl_product product = c.program->products[s];
+        c.program->factor_slots =
+            DPL_MAX(c.program->factor_slots, (size_t)DPL_MAX(product.left, product.right) + 1);
+    }
     DPL_TRY(compile_sums(&c.program->sums, &c, system, context));
     if (other)
         DPL_TRY(compile_sums(&c.program->other, &c, other, context));

@@ -22,7 +22,8 @@ typedef struct {
     size_t variables;
     /* Slot 0 is 1 and slot 1 + j is variable j. Each later slot s is products[s]. */
     size_t slot_count;
-    size_t value_slots; /* the equations themselves need only so many of the first */
+    size_t value_slots;  /* the equations themselves need only so many of the first */
+    size_t factor_slots; /* and only so many are factors of those */
     dpl_product *products;
     dpl_sums_of_terms sums;
     dpl_sums_of_terms other; /* of the second system of a pair */

@@ -5,7 +5,7 @@
 /* Points are the same within so many radii: far above the errors, and below DPL_ISOLATION. */
 static const double SAME = DPL_ISOLATION / 10.0;
 /* The projections of two such points differ by less. */
-static const double CELL = 0x1p-20;
+static const double CELL = 0x1p-17;
 
 void dpl_fibre_clear(dpl_fibre *fibre) {
     for (size_t k = 0; k < fibre->count; k++)

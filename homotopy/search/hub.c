@@ -4,6 +4,8 @@
 
 /* What an edge knows of a point. From PAIRED on, the rest is the point at the other end. */
 enum { UNTRIED, TRIED, PAIRED };
+/* While the longest path of a round ends. */
+enum { IDLE_LANES = 4 };
 
 /* Successive multiples of it divide an interval evenly. */
 static const double GOLDEN = 0.6180339887498949;
@@ -170,6 +172,16 @@ static void plan_trip(const dpl_round *round, size_t p, dpl_hub *hub, dpl_trip t
         dpl_fibre_get(start, round->care->precise, fibre_at(hub, trip.from), trip.point);
 }
 
+/* A path that doubles have twice followed without an end can gain only from the greatest care. */
+static unsigned care_after(dpl_outcome outcome, unsigned care) {
+    unsigned least = 0;
+    if (outcome == DPL_BLURRED)
+        least = DPL_FIRST_PRECISE_CARE;
+    if (outcome == DPL_ENDLESS && care)
+        least = DPL_CARES - 1;
+    return DPL_MAX(care + 1, least);
+}
+
 dipol_status dpl_hub_travel(double *spent, dpl_hub *hub, const dpl_trip *trips, size_t count,
                             unsigned care, dipol_context *context) {
     DPL_CLEANUP(clear_round) dpl_round round = {0};
@@ -177,20 +189,18 @@ dipol_status dpl_hub_travel(double *spent, dpl_hub *hub, const dpl_trip *trips, 
     for (size_t p = 0; p < count; p++)
         plan_trip(&round, p, hub, trips[p]);
     DPL_TRY(dpl_round_track(&round, hub->job, context));
-    double steps = 0;
+    double steps = 0, longest = 0;
     for (size_t p = 0; p < count; p++) {
         const double *record = dpl_round_record(&round, p);
         steps += record[DPL_RECORD_STEPS];
+        longest = fmax(longest, record[DPL_RECORD_STEPS]);
         if (record[DPL_RECORD_OUTCOME] == DPL_ARRIVED)
             arrive(hub, trips[p], record + DPL_RECORD_POINT, care);
-        else if (record[DPL_RECORD_OUTCOME] == DPL_BLURRED)
-            lose(hub, trips[p], DPL_MAX(care + 1, (unsigned)DPL_FIRST_PRECISE_CARE));
         else
-            lose(hub, trips[p], care + 1);
+            lose(hub, trips[p], care_after((dpl_outcome)record[DPL_RECORD_OUTCOME], care));
     }
     dpl_count(context, round.care->precise ? "precise_path_steps" : "path_steps", (uint64_t)steps);
-    *spent +=
-        steps * dpl_step_cost(hub->homotopy.pair) * (round.care->precise ? DPL_PRECISE_COST : 1);
+    *spent += (steps + IDLE_LANES * longest) * dpl_step_cost(hub->homotopy.pair, round.care);
     return DIPOL_OK;
 }
 

@@ -5,22 +5,20 @@
 
 #include <math.h>
 
-enum { USUAL_STEPS = 20, MOST_VARIANTS = 24, MOST_EDGES = 48 };
+enum { USUAL_STEPS = 25, LOST_STEPS = 60, MOST_VARIANTS = 24, MOST_EDGES = 48 };
 enum { SMALLEST_ROUND = 32, LARGEST_ROUND = 16384 };
 
 /* In paths: what a new point is worth, and what one to infinity costs. */
 static const double POINT_WORTH = 8, DIVERGENT_COST = 3;
 /* The price of a tactic that has wasted nothing, in paths for each wanted solution. */
 static const double FEES[DPL_TACTICS] = {0, 3, 5, 4, 4.5, 8};
-/* In paths, by care. */
-static const double RETRY_COSTS[DPL_CARES] = {0, 5, 3 * DPL_PRECISE_COST, 8 * DPL_PRECISE_COST};
 
 static unsigned care_of(unsigned tactic) {
     return tactic < DPL_START_KINDS ? 0 : tactic - DPL_START_KINDS + 1;
 }
 
 static double path_cost(const dipol_search *search) {
-    return USUAL_STEPS * dpl_step_cost(search->program);
+    return USUAL_STEPS * dpl_step_cost(search->program, &dpl_cares[0]);
 }
 
 /* In paths, to the end. */
@@ -46,8 +44,9 @@ static double price_of(unsigned tactic, const dipol_search *search, size_t wante
     if (care && !lost)
         return HUGE_VAL;
     /* Lost paths that could be all that is missing cost no more than following them. */
-    if (search->held_count + 2 * lost >= wanted)
-        fee = fmin(fee, (double)lost * RETRY_COSTS[care]);
+    if (care && search->held_count + 2 * lost >= wanted && total_degree_price(search, wanted) > fee)
+        fee = fmin(fee, (double)(lost + 8) * LOST_STEPS *
+                            dpl_step_cost(search->program, &dpl_cares[care]) / path_cost(search));
     return fee + search->wasted[tactic] / path_cost(search);
 }
 
@@ -109,7 +108,9 @@ static dpl_hub *hub_for(unsigned tactic, const dipol_search *search) {
 /* Small rounds waste fewer paths, and large ones fewer lanes. The size must not depend on the
  * threads or ranks, or the points and the saved rounds would. */
 static size_t round_size(unsigned tactic, size_t wanted) {
-    size_t size = wanted / (tactic == DPL_TOTAL_DEGREE ? 8 : tactic < DPL_START_KINDS ? 12 : 64);
+    if (dpl_cares[care_of(tactic)].precise)
+        return DPL_MIN(wanted / 64, (size_t)LARGEST_ROUND) + SMALLEST_ROUND / 2;
+    size_t size = wanted / (tactic == DPL_TOTAL_DEGREE ? 8 : 12);
     return DPL_MIN(DPL_MAX(size, (size_t)SMALLEST_ROUND), (size_t)LARGEST_ROUND);
 }
 
@@ -122,10 +123,12 @@ static void list_new_points(dipol_search *search) {
     search->listed = search->target.count;
 }
 
-static dipol_status play_round(double *spent, dipol_search *search, unsigned tactic, size_t wanted,
+static dipol_status play_round(double *effort, dipol_search *search, unsigned tactic, size_t wanted,
                                dipol_context *context) {
     unsigned care = care_of(tactic);
-    size_t limit = round_size(tactic, wanted), held = search->held_count;
+    double affordable = SMALLEST_ROUND + *effort / path_cost(search);
+    size_t limit = (size_t)fmin((double)round_size(tactic, wanted), affordable);
+    size_t held = search->held_count;
     DPL_SCRATCH dpl_trip *trips = DPL_NEW(dpl_trip, limit);
     dpl_hub *hub = hub_for(tactic, search);
     size_t count = hub ? dpl_hub_take_trips(trips, limit, hub, care) : 0;
@@ -140,7 +143,7 @@ static dipol_status play_round(double *spent, dipol_search *search, unsigned tac
     list_new_points(search);
     double worth = POINT_WORTH * path_cost(search) * (double)(search->held_count - held);
     search->wasted[tactic] = fmax(search->wasted[tactic] + cost - worth, 0);
-    *spent += cost;
+    *effort -= cost;
     return DIPOL_OK;
 }
 
@@ -153,15 +156,15 @@ dipol_status dipol_search_run(dipol_search *search, size_t wanted, double effort
         search->dropped_count = 0;
         list_new_points(search);
     }
-    for (double spent = 0;;) {
+    for (;;) {
         dpl_progress(context, search->held_count, wanted);
         DPL_TRY(dpl_poll(context));
-        if (search->held_count >= wanted || !(spent < effort))
+        if (search->held_count >= wanted || !(effort > 0))
             return DIPOL_OK;
         unsigned tactic = cheapest_tactic(search, wanted);
         if (tactic == DPL_TACTICS)
             return DIPOL_OK;
-        DPL_TRY(play_round(&spent, search, tactic, wanted, context));
+        DPL_TRY(play_round(&effort, search, tactic, wanted, context));
     }
 }
 

@@ -11,6 +11,7 @@ typedef struct {
     /* H = f_weight F + g_weight G, and the derivative of g_weight by t. */
     real f_weight;
     number g_weight, g_rate;
+    number g_ratio; /* between its Taylor coefficients from then on, if G is constant */
     number *monomials;
     number *point; /* the variables among the monomials */
     vec *sizes;    /* of the coordinates, to which errors are relative */
@@ -44,6 +45,7 @@ KERNEL static void set_time(evaluator *e, vec t, const number *gamma) {
         e->f_weight = real_of(vec_spread(1));
         e->g_weight = number_mul(e->g_weight, inverse);
         e->g_rate = number_mul(*gamma, number_mul(inverse, inverse));
+        e->g_ratio = number_mul(number_sub(number_spread(1, 0), *gamma), inverse);
     }
 }
 
@@ -76,12 +78,13 @@ KERNEL static inline number sum_of(const dpl_sums_of_terms *sums, size_t s,
     return number_add(even, odd);
 }
 
-/* H, and minus its derivative by t, from the monomials. Either output may be NULL. */
-KERNEL static void sum_values(number *values, number *rates, const evaluator *e) {
+/* H, and minus its derivative by t, for these values of the monomials. Either may be NULL. */
+KERNEL static void sum_values(number *values, number *rates, const evaluator *e,
+                              const number *monomials) {
     number zero = number_spread(0, 0);
     for (size_t i = 0; i < e->n; i++) {
-        number f = values || !e->constant ? sum_of(&e->program->sums, i, e->monomials) : zero;
-        number g = sum_of(&e->program->other, i, e->monomials);
+        number f = values || !e->constant ? sum_of(&e->program->sums, i, monomials) : zero;
+        number g = sum_of(&e->program->other, i, monomials);
         if (values)
             values[i] = number_addmul(number_scale(e->f_weight, f), e->g_weight, g);
         if (rates)
@@ -109,25 +112,21 @@ KERNEL static void sum_jacobian(evaluator *e) {
     }
 }
 
-/* Factors the Jacobian at e->point. Then `correction` is what Newton's method subtracts from the
- * point, and `slope` the derivative of the path. Either may be NULL. */
-KERNEL static void linearise(number *correction, number *slope, evaluator *e, bool weigh_rows) {
+/* Factors the Jacobian at e->point. The correction is what Newton's method subtracts there. */
+KERNEL static void linearise(number *correction, evaluator *e, bool weigh_rows) {
     multiply_monomials(e, e->program->slot_count);
-    sum_values(correction, slope, e);
+    sum_values(correction, NULL, e, e->monomials);
     sum_jacobian(e);
     if (weigh_rows)
         matrix_weigh_rows(&e->jacobian, e->sizes);
     matrix_factor(&e->jacobian);
-    if (correction)
-        matrix_solve(correction, &e->jacobian);
-    if (slope)
-        matrix_solve(slope, &e->jacobian);
+    matrix_solve(correction, &e->jacobian);
 }
 
 /* The correction at e->point with the Jacobian that was factored last. */
 KERNEL static void correct_again(number *correction, evaluator *e) {
     multiply_monomials(e, e->program->value_slots);
-    sum_values(correction, NULL, e);
+    sum_values(correction, NULL, e, e->monomials);
     matrix_solve(correction, &e->jacobian);
 }
 
@@ -142,6 +141,14 @@ KERNEL static void measure(evaluator *e, const number *a, const number *b, doubl
     vec least = vec_min(largest, vec_spread(1)) * floor + TINY;
     for (size_t j = 0; j < e->n; j++)
         e->sizes[j] = vec_max(e->sizes[j], least);
+}
+
+/* The largest coordinate, relative to the evaluator's sizes. */
+KERNEL static vec relative_size(const number *x, const evaluator *e) {
+    vec largest = vec_spread(0);
+    for (size_t j = 0; j < e->n; j++)
+        largest = vec_max(largest, number_size(x[j]) / e->sizes[j]);
+    return largest;
 }
 
 #endif

@@ -1,29 +1,32 @@
-/* The path tracker. All lanes take a step together, each of its own size: Runge and Kutta's method
- * predicts, and two corrections with one Jacobian show whether Newton's method contracts there. A
- * lane whose path ends takes the next from the queue. */
+/* The path tracker. All lanes take a step together, each of its own size: a Taylor series predicts,
+ * and two of Newton's corrections show whether the method contracts there. A lane whose path ends
+ * takes the next from the queue. */
 #ifndef DPL_TRACKER_FOLLOW_H
 #define DPL_TRACKER_FOLLOW_H
 
+#include "series.h"
 #include "settle.h"
 
-static const double FIRST_STEP = 0.05;
 /* A step is refused past this multiple of the errors that it aimed at. */
 static const double TOLERATED = 5;
+/* A series in a unit this much too short may have underflowed. */
+static const double LONGEST_REACH = 1e6;
 
 typedef struct {
     size_t path;
-    double step;  /* the length to try next; 0 at the start, where only the slope is wanted */
-    double ideal; /* the length that the last step should have had, if it was accepted */
-    unsigned steps;
+    double reach;    /* the step at which the last term of the series is as large as the point */
+    double fraction; /* of it to take */
+    unsigned steps;  /* the first has length 0, and only expands the series */
 } lane_state;
 
 typedef struct {
     evaluator evaluator;
+    series series;
     settler settler;
     number gamma;
-    vec t, next_t;
-    number *x, *slope;
-    number *next_slope, *sum, *correction;
+    vec t, next_t, unit;
+    number *x; /* the point at t, then the coefficients of each order there */
+    number *correction;
     lane_state lanes[LANES];
     unsigned busy;
     dpl_path_queue *queue;
@@ -32,26 +35,14 @@ typedef struct {
 /* Leaves the prediction in the evaluator. */
 KERNEL static void predict(tracker *k) {
     evaluator *e = &k->evaluator;
-    vec h = k->next_t - k->t;
-    real half = real_of(h * 0.5), two = real_of(vec_spread(2));
-    real sixth = real_mul(real_of(h), real_inverse(real_of(vec_spread(6))));
+    real step =
+        real_mul(real_add(real_of(k->next_t), real_of(-k->t)), real_inverse(real_of(k->unit)));
     for (size_t j = 0; j < e->n; j++) {
-        k->sum[j] = k->slope[j];
-        e->point[j] = number_add_scaled(k->x[j], half, k->slope[j]);
+        number sum = k->x[k->series.order * e->n + j];
+        for (size_t order = k->series.order; order-- > 0;)
+            sum = number_add_scaled(k->x[order * e->n + j], step, sum);
+        e->point[j] = sum;
     }
-    measure(e, k->x, e->point, k->queue->round->care->floor);
-    set_time(e, k->t + h * 0.5, &k->gamma);
-    for (unsigned stage = 0; stage < 2; stage++) {
-        linearise(NULL, k->next_slope, e, stage == 0);
-        for (size_t j = 0; j < e->n; j++) {
-            k->sum[j] = number_add_scaled(k->sum[j], two, k->next_slope[j]);
-            e->point[j] = number_add_scaled(k->x[j], stage ? real_of(h) : half, k->next_slope[j]);
-        }
-    }
-    set_time(e, k->next_t, &k->gamma);
-    linearise(NULL, k->next_slope, e, false);
-    for (size_t j = 0; j < e->n; j++)
-        e->point[j] = number_add_scaled(k->x[j], sixth, number_add(k->sum[j], k->next_slope[j]));
 }
 
 /* Returns the square of the relative size of the correction. */
@@ -72,13 +63,14 @@ KERNEL static void refill(tracker *k, unsigned lane) {
     if (path >= k->queue->end)
         return;
     k->busy |= 1U << lane;
-    k->lanes[lane] = (lane_state){.path = path};
+    k->lanes[lane] = (lane_state){.path = path, .fraction = 1};
     k->t[lane] = k->next_t[lane] = round->paths[path].from;
     const double *gamma = round->paths[path].gamma;
     k->gamma = number_select(1U << lane, number_spread(gamma[0], gamma[1]), k->gamma);
     load_point(k->x, lane, dpl_round_record(round, path) + DPL_RECORD_POINT, n);
-    for (size_t j = 0; j < n; j++)
-        k->slope[j] = number_select(1U << lane, number_spread(0, 0), k->slope[j]);
+    k->unit[lane] = 1;
+    for (size_t j = n; j < (k->series.order + 1) * n; j++)
+        k->x[j] = number_select(1U << lane, number_spread(0, 0), k->x[j]);
 }
 
 KERNEL static void end_path(tracker *k, unsigned lane, dpl_outcome outcome) {
@@ -92,84 +84,98 @@ KERNEL static void end_path(tracker *k, unsigned lane, dpl_outcome outcome) {
     refill(k, lane);
 }
 
-/* Errors are relative to those aimed at, and grow with about the fourth power of the step. Where
- * the ideal step has been shrinking, as it does on the way to a far point, it will go on so. */
-static void choose_step(lane_state *state, double taken, double error, bool accepted) {
-    double factor = error < 1e4 ? 1 / sqrt(sqrt(error + 4e-3)) : 0.1;
-    double ideal = taken * factor;
-    state->step =
-        accepted && ideal < state->ideal ? ideal * fmax(ideal / state->ideal, 0.3) : ideal;
-    if (!accepted)
-        state->step = taken * fmax(0.8 * factor, 0.2);
-    else
-        state->ideal = ideal;
+/* `error` is relative to the one aimed at, and grows with the power of the step that the series
+ * left out. Where Newton's method converges from afar, the size of that term alone sets a limit. */
+static double next_fraction(const lane_state *state, double taken, double error,
+                            const dpl_care *care) {
+    if (!state->steps)
+        return care->widest;
+    double fraction = taken / state->reach;
+    fraction *=
+        error < 1e6 ? exp2f(log2f((float)error + 1e-20F) / -(float)(care->order + 1)) : 0.25;
+    return fmin(fmin(error < TOLERATED ? fraction : 0.8 * fraction, 3 * state->fraction),
+                care->widest);
 }
 
-KERNEL static void advance_lane(tracker *k, unsigned lane, double taken, double error,
-                                bool accepted) {
+KERNEL static void advance_lane(tracker *k, unsigned lane) {
     const dpl_care *care = k->queue->round->care;
     lane_state *state = &k->lanes[lane];
     double t = k->t[lane], to = k->queue->round->paths[state->path].to;
-    if (state->steps++ == 0)
-        state->step = FIRST_STEP;
-    else
-        choose_step(state, taken, error, accepted);
+    double step = state->fraction * state->reach;
+    state->steps++;
     if (t == to)
         end_path(k, lane, DPL_ARRIVED);
-    else if (state->steps >= care->steps || (to < t ? t : t + state->step) < care->nearest)
+    else if ((to < t ? t : t + step) < care->nearest)
+        end_path(k, lane, DPL_ENDLESS);
+    else if (state->steps >= care->steps)
         end_path(k, lane, DPL_TOO_LONG);
-    else if (state->step < care->shortest * t)
+    else if (!(step > care->shortest * t))
         end_path(k, lane, DPL_BLURRED);
-    else if (state->step * 1.1 >= fabs(to - t))
+    else if (step * 1.05 >= fabs(to - t))
         k->next_t[lane] = to;
     else
-        k->next_t[lane] = t + copysign(fmin(state->step, 0.7 * fabs(to - t)), to - t);
+        k->next_t[lane] = t + copysign(fmin(step, 0.9 * fabs(to - t)), to - t);
+}
+
+KERNEL static void keep_series(tracker *k, unsigned lanes) {
+    size_t n = k->evaluator.n;
+    k->t = vec_select(lanes, k->next_t, k->t);
+    k->unit = vec_select(lanes, k->series.unit, k->unit);
+    for (size_t order = 0; order <= k->series.order; order++) {
+        const number *terms = order ? series_at(&k->series, order) + 1 : k->evaluator.point;
+        for (size_t j = 0; j < n; j++)
+            k->x[order * n + j] = number_select(lanes, terms[j], k->x[order * n + j]);
+    }
 }
 
 KERNEL static void take_step(tracker *k) {
     const dpl_care *care = k->queue->round->care;
     evaluator *e = &k->evaluator;
     predict(k);
-    linearise(k->correction, k->next_slope, e, false);
-    vec first = apply_correction(k);
-    correct_again(k->correction, e);
-    vec second = apply_correction(k), taken = k->next_t - k->t;
-    double errors[LANES];
+    measure(e, k->x, e->point, care->floor);
+    set_time(e, k->next_t, &k->gamma);
+    linearise(k->correction, e, true);
+    vec first = apply_correction(k), taken = vec_max(k->next_t - k->t, k->t - k->next_t);
+    linearise(k->correction, e, false);
+    expand(&k->series, e, vec_select(vec_less(vec_spread(0), taken), taken, vec_spread(1)));
+    vec second = apply_correction(k);
+    vec last = relative_size(series_at(&k->series, care->order) + 1, e);
     unsigned accepted = 0;
     for (unsigned lane = 0; lane < LANES; lane++) {
+        lane_state *state = &k->lanes[lane];
         double size = sqrt(first[lane]);
         double contraction = sqrt(second[lane]) / (size + care->noise / care->contraction);
-        errors[lane] = (contraction + size) / care->contraction;
-        accepted |= (unsigned)(errors[lane] < TOLERATED || !k->lanes[lane].steps) << lane;
+        double error = (contraction + size) / care->contraction;
+        state->fraction = next_fraction(state, taken[lane], error, care);
+        if (!(error < TOLERATED) && state->steps)
+            continue;
+        accepted |= 1U << lane;
+        state->reach =
+            k->series.unit[lane] / (pow(last[lane], 1.0 / care->order) + 1 / LONGEST_REACH);
     }
-    k->t = vec_select(accepted, k->next_t, k->t);
-    for (size_t j = 0; j < e->n; j++) {
-        k->x[j] = number_select(accepted, e->point[j], k->x[j]);
-        k->slope[j] = number_select(accepted, k->next_slope[j], k->slope[j]);
-    }
+    keep_series(k, accepted);
     for (unsigned lane = 0; lane < LANES; lane++)
         if (k->busy >> lane & 1)
-            advance_lane(k, lane, fabs(taken[lane]), errors[lane], accepted >> lane & 1);
+            advance_lane(k, lane);
 }
 
 KERNEL static void follow(dpl_path_queue *queue) {
-    size_t n = queue->round->homotopy->pair->variables;
-    DPL_SCRATCH_ALIGNED number *vectors = dpl_alloc_aligned(5 * n, sizeof(number));
-    tracker k = {.x = vectors,
-                 .slope = vectors + n,
-                 .next_slope = vectors + 2 * n,
-                 .sum = vectors + 3 * n,
-                 .correction = vectors + 4 * n,
-                 .queue = queue};
-    evaluator_init(&k.evaluator, queue->round->homotopy);
+    const dpl_round *round = queue->round;
+    size_t n = round->homotopy->pair->variables;
+    DPL_SCRATCH_ALIGNED number *vectors =
+        dpl_alloc_aligned((round->care->order + 2) * n, sizeof(number));
+    tracker k = {.correction = vectors, .x = vectors + n, .queue = queue};
+    evaluator_init(&k.evaluator, round->homotopy);
+    series_init(&k.series, round->homotopy->pair, round->care->order);
     settler_init(&k.settler, n);
     for (unsigned lane = 0; lane < LANES; lane++)
         refill(&k, lane);
     while (k.busy && !dpl_should_stop(queue->context))
         take_step(&k);
     if (k.settler.count)
-        settle(&k.settler, &k.evaluator, queue->round);
+        settle(&k.settler, &k.evaluator, round);
     settler_clear(&k.settler);
+    dpl_free_aligned(k.series.monomials);
     evaluator_clear(&k.evaluator);
 }
 

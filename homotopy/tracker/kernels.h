@@ -18,6 +18,7 @@ typedef void dpl_follower(dpl_path_queue *queue);
 
 dpl_follower dpl_follow_avx512, dpl_follow_avx512_precise;
 dpl_follower dpl_follow_avx2, dpl_follow_avx2_precise;
+dpl_follower dpl_follow_neon, dpl_follow_neon_precise;
 dpl_follower dpl_follow_portable, dpl_follow_portable_precise;
 
 #endif

@@ -2,23 +2,32 @@
 #include "kernels.h"
 
 const dpl_care dpl_cares[DPL_CARES] = {
-    {false, 0.04, 1e-9, 1e-4, 1e-6, 1e-12, 300},
-    {false, 0.004, 1e-10, 1e-7, 1e-9, 1e-40, 2000},
-    {true, 0.02, 1e-22, 1e-14, 1e-9, 1e-60, 1500},
-    {true, 0.002, 1e-26, 1e-80, 1e-13, 1e-250, 10000},
+    {false, 4, 0.9, 0.1, 1e-6, 1e-4, 1e-6, 1e-12, 300},
+    {false, 8, 0.5, 0.01, 1e-7, 1e-7, 1e-9, 1e-40, 600},
+    {true, 12, 0.6, 0.02, 1e-11, 1e-14, 1e-9, 1e-60, 500},
+    {true, 20, 0.6, 0.002, 1e-20, 1e-80, 1e-13, 1e-250, 2000},
 };
 
 /* A thread with fewer paths would leave lanes empty. */
 enum { PATHS_PER_THREAD = 8 };
+/* The operations that choosing a step is worth, and one on pairs of doubles. */
+enum { STEP_OVERHEAD = 1000, PRECISE_COST = 6 };
 
-double dpl_step_cost(const dpl_program *program) {
-    size_t sums = program->variables * (program->variables + 1);
-    double n = (double)program->variables;
-    size_t terms =
-        program->sums.starts[sums] + (program->other.starts ? program->other.starts[sums] : 0);
-    double linearisation = 4 * (double)program->slot_count + 3 * (double)terms + 4 * n * n * n / 3 +
-                           14 * n * n + 50 * n;
-    return 4.4 * linearisation;
+static double terms_in(const dpl_program *program, size_t sums) {
+    return (double)(program->sums.starts[sums] +
+                    (program->other.starts ? program->other.starts[sums] : 0));
+}
+
+double dpl_step_cost(const dpl_program *program, const dpl_care *care) {
+    size_t variables = program->variables;
+    double n = (double)variables, order = care->order;
+    double linearisation = 4 * (double)program->slot_count +
+                           3 * terms_in(program, variables * (variables + 1)) + 4 * n * n * n / 3 +
+                           16 * n * n + 50 * n;
+    double one_order = 5 * terms_in(program, variables) +
+                       (double)program->value_slots * (10 + 2 * order) + 6 * n * n + 50 * n;
+    return (2 * linearisation + order * one_order + STEP_OVERHEAD) *
+           (care->precise ? PRECISE_COST : 1);
 }
 
 /* Kernels that have no tracker of their own use the portable one. */
@@ -29,6 +38,9 @@ static dpl_follower *follower_for(bool precise, DPL_UNUSED const dipol_context *
         return precise ? dpl_follow_avx512_precise : dpl_follow_avx512;
     if (strcmp(name, "avx2") == 0 && __builtin_cpu_supports("fma"))
         return precise ? dpl_follow_avx2_precise : dpl_follow_avx2;
+#elif defined(__aarch64__)
+    if (strcmp(dipol_context_kernels(context), "neon") == 0)
+        return precise ? dpl_follow_neon_precise : dpl_follow_neon;
 #endif
     return precise ? dpl_follow_portable_precise : dpl_follow_portable;
 }

@@ -7,24 +7,27 @@
 
 #include <math.h>
 
-enum { NEWTON_STEPS = PRECISE ? 5 : 4, INFLATIONS = 3 };
+enum { BLIND_STEPS = 3, NEWTON_STEPS = 9, RETURN_STEPS = 3 };
 /* Relative to 1 + |x|. The search for duplicates relies on it. */
-static const double WIDEST_RADIUS = 1e-8;
+static const double WIDEST_RADIUS = 1e-6;
+/* Newton's method has converged when a correction is at most this multiple of the noise. */
+static const double CONVERGED = 16;
 
 typedef struct {
     number gamma;
     vec t;
     size_t paths[LANES], count; /* those that wait */
-    number *x, *correction;
+    number *x, *correction, *noise;
     number *directions; /* arbitrary ones, of length 1 */
     vec *radii;
 } settler;
 
 KERNEL static void settler_init(settler *s, size_t n) {
     *s = (settler){.gamma = number_spread(1, 0)};
-    s->x = dpl_alloc_aligned(3 * n, sizeof(number));
+    s->x = dpl_alloc_aligned(4 * n, sizeof(number));
     s->correction = s->x + n;
     s->directions = s->x + 2 * n;
+    s->noise = s->x + 3 * n;
     s->radii = dpl_alloc_aligned(n, sizeof(vec));
     for (size_t j = 0; j < n; j++) {
         double angle = (double)((j + 1) * (j + 2)) * 1.2;
@@ -45,51 +48,61 @@ KERNEL static vec size_of_terms(const dpl_sums_of_terms *sums, size_t i, const n
     return sum;
 }
 
-/* The last correction, and how far the rounding of the equations would move the solution. */
-KERNEL static void estimate_radii(settler *s, const evaluator *e) {
+/* How far the rounding of the equations would move the solution. */
+KERNEL static void estimate_noise(settler *s, const evaluator *e) {
     for (size_t i = 0; i < e->n; i++) {
-        s->radii[i] = number_size(s->correction[i]) + number_size(s->x[i]) * ROUNDING;
         vec terms = real_head(e->f_weight) * size_of_terms(&e->program->sums, i, e->monomials) +
                     number_size(e->g_weight) * size_of_terms(&e->program->other, i, e->monomials);
-        s->correction[i] = number_scale(real_of(terms * ROUNDING), s->directions[i]);
+        s->noise[i] = number_scale(real_of(terms * ROUNDING), s->directions[i]);
     }
-    matrix_solve(s->correction, &e->jacobian);
-    for (size_t j = 0; j < e->n; j++)
-        s->radii[j] += number_size(s->correction[j]) + TINY;
+    matrix_solve(s->noise, &e->jacobian);
 }
 
-/* The lanes in which one correction brings a point from DPL_ISOLATION radii away most of the way
- * back. In the others the radii grow, since a coordinate near 0 may only have felt its fellows. */
-KERNEL static unsigned contracting_lanes(settler *s, evaluator *e, unsigned passed) {
-    const double nearer = DPL_ISOLATION / 10.0;
-    for (size_t j = 0; j < e->n; j++)
-        e->point[j] = number_add_scaled(s->x[j], real_of(s->radii[j] * (double)DPL_ISOLATION),
-                                        s->directions[e->n - 1 - j]);
-    correct_again(s->correction, e);
-    unsigned lanes = ALL_LANES;
-    for (size_t j = 0; j < e->n; j++) {
-        vec distance = number_size(number_sub(number_sub(e->point[j], s->x[j]), s->correction[j]));
-        unsigned near = passed | vec_less(distance, s->radii[j] * nearer);
-        s->radii[j] = vec_select(near, s->radii[j], distance * (4 / nearer));
-        lanes &= near;
+/* Returns the lanes that have converged. These stay where they are while the others go on, so the
+ * last Jacobian is the one at the solution: on a curve of solutions, only that one is singular. */
+KERNEL static unsigned converge(settler *s, evaluator *e, double floor) {
+    unsigned converged = 0, unused = ALL_LANES & ~((1U << s->count) - 1);
+    for (unsigned step = 0; step < NEWTON_STEPS && (converged | unused) != ALL_LANES; step++) {
+        memcpy(e->point, s->x, e->n * sizeof(number));
+        measure(e, s->x, s->x, floor);
+        linearise(s->correction, e, true);
+        if (step >= BLIND_STEPS) {
+            estimate_noise(s, e);
+            converged = vec_less(relative_size(s->correction, e),
+                                 (relative_size(s->noise, e) + ROUNDING) * CONVERGED);
+        }
+        for (size_t j = 0; j < e->n; j++)
+            s->x[j] = number_select(converged, s->x[j], number_sub(s->x[j], s->correction[j]));
     }
+    return converged;
+}
+
+/* The lanes in which corrections with the same Jacobian lead back from DPL_ISOLATION times the
+ * error. Near a multiple solution, or two that this precision cannot tell apart, they lead away. */
+KERNEL static unsigned returning_lanes(settler *s, evaluator *e) {
+    for (size_t j = 0; j < e->n; j++) {
+        s->radii[j] =
+            number_size(s->correction[j]) + number_size(s->noise[j]) + e->sizes[j] * ROUNDING;
+        e->point[j] = number_add_scaled(s->x[j], real_of(vec_spread(DPL_ISOLATION)),
+                                        number_add(s->correction[j], s->noise[j]));
+    }
+    for (unsigned step = 0; step < RETURN_STEPS; step++) {
+        correct_again(s->correction, e);
+        for (size_t j = 0; j < e->n; j++)
+            e->point[j] = number_sub(e->point[j], s->correction[j]);
+    }
+    unsigned lanes = ALL_LANES;
+    for (size_t j = 0; j < e->n; j++)
+        lanes &= vec_less(number_size(number_sub(e->point[j], s->x[j])),
+                          s->radii[j] * (DPL_ISOLATION / 20.0));
     return lanes;
 }
 
 KERNEL static void settle(settler *s, evaluator *e, const dpl_round *round) {
     size_t n = e->n;
     set_time(e, s->t, &s->gamma);
-    for (unsigned step = 0; step < NEWTON_STEPS; step++) {
-        memcpy(e->point, s->x, n * sizeof(number));
-        measure(e, s->x, s->x, round->care->floor);
-        linearise(s->correction, NULL, e, true);
-        for (size_t j = 0; j < n; j++)
-            s->x[j] = number_sub(s->x[j], s->correction[j]);
-    }
-    estimate_radii(s, e);
-    unsigned simple = 0;
-    for (unsigned attempt = 0; attempt < INFLATIONS && simple != ALL_LANES; attempt++)
-        simple = contracting_lanes(s, e, simple);
+    unsigned simple = converge(s, e, round->care->floor);
+    simple &= returning_lanes(s, e);
     for (size_t j = 0; j < n; j++)
         simple &= vec_less(s->radii[j], (1 + number_size(s->x[j])) * WIDEST_RADIUS);
     for (unsigned lane = 0; lane < s->count; lane++) {

@@ -19,13 +19,16 @@ typedef struct {
 } dpl_path;
 
 typedef enum {
-    DPL_ARRIVED,  /* at a point that looks simple, and is resolved in this precision */
-    DPL_TOO_LONG, /* most often the path leads to infinity */
-    DPL_BLURRED   /* rounding hides the path or its end, or the end is singular */
+    DPL_ARRIVED, /* at a point that looks simple, and is resolved in this precision */
+    DPL_ENDLESS, /* however near to the end, as on the way to infinity */
+    DPL_TOO_LONG,
+    DPL_BLURRED /* rounding hides the path or its end, or the end is singular */
 } dpl_outcome;
 
 typedef struct {
-    bool precise;       /* pairs of doubles, of 106 bits */
+    bool precise;   /* pairs of doubles, of 106 bits */
+    unsigned order; /* of the Taylor series */
+    double widest;  /* step, as a share of the one at which the series ends in a term of size 1 */
     double contraction; /* of Newton's method after a step, which the step size aims at */
     double noise;       /* a relative correction that rounding may explain */
     double floor;       /* a smaller coordinate is followed with an absolute error only */
@@ -66,8 +69,7 @@ static inline double *dpl_round_record(const dpl_round *round, size_t path) {
 DIPOL_MUST_CHECK dipol_status dpl_round_track(const dpl_round *round, uint64_t job,
                                               dipol_context *context);
 
-/* The operations of one step on one path, in doubles. */
-double dpl_step_cost(const dpl_program *program);
-enum { DPL_PRECISE_COST = 12 }; /* how many times as much a precise step takes */
+/* The operations of one step on one path. */
+double dpl_step_cost(const dpl_program *program, const dpl_care *care);
 
 #endif
