@@ -5,6 +5,8 @@
  * split these, after a shift of a variable by a multiple of the root (Trager 1976). */
 #include "extension/algebraic_mpoly.h"
 
+#include <flint/nmod_poly_factor.h>
+
 DPL_DEFINE_LOCAL(nmod_poly_factor)
 
 typedef struct {

@@ -5,6 +5,8 @@
  * remainder sequence. */
 #include "extension/algebraic_mpoly.h"
 
+#include <flint/nmod_poly_factor.h>
+
 DPL_DEFINE_LOCAL(nmod_poly_factor)
 
 /* Compares the leading monomials in the variables. */

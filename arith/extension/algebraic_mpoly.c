@@ -1,6 +1,7 @@
 #include "extension/algebraic_mpoly.h"
 
 #include <flint/fmpq_poly.h>
+#include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>
 
 DPL_DEFINE_LOCAL(fmpq_poly)

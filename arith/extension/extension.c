@@ -4,9 +4,11 @@
 #include "context.h"
 
 #include <flint/fmpq_poly.h>
+#include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>
 #include <flint/fmpz_mod_poly_factor.h>
 #include <flint/fmpz_poly_factor.h>
+#include <flint/nmod_poly_factor.h>
 
 DPL_DEFINE_LOCAL(fmpq_poly)
 DPL_DEFINE_LOCAL(fmpz_poly_factor)

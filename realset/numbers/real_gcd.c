@@ -3,6 +3,8 @@
 #include "dense/dense_lifting.h"
 #include "numbers/real_field.h"
 
+#include <flint/nmod_poly_factor.h>
+
 typedef struct {
     nmod_poly_struct *coeffs;
     slong length, capacity;
