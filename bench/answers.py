@@ -1,5 +1,7 @@
 """Reads what dipol and its peers print, and decides whether it is the same answer."""
 import json
+import math
+import random
 import re
 from fractions import Fraction
 from functools import lru_cache
@@ -89,3 +91,37 @@ def leading_ideal(basis: list[str]) -> set[frozenset[tuple[str, int]]]:
         return a != b and all(b.get(name, 0) >= k for name, k in a.items())
 
     return {frozenset(m.items()) for m in leads if not any(divides(n, m) for n in leads)}
+
+
+def value_at(polynomial: str, point: dict[str, int]) -> Fraction:
+    """Of an expanded polynomial, which Singular may put in brackets."""
+    total = Fraction()
+    for number, monomial in terms(re.sub(r"[() ]", "", polynomial)):
+        coefficient = Fraction(number if number.strip("+-") else number + "1")
+        total += coefficient * math.prod(point[name] ** k for name, k in powers(monomial).items())
+    return total
+
+
+def same_cases(ours: str, theirs: str, parameters: tuple[str, ...]) -> bool:
+    """Whether both give one dimension and degree at each of some small, and so often special,
+    points. A line of `theirs` has equations, polynomials that are not all 0, and those two."""
+    cases = json.loads(ours)["cases"]
+    segments = [line.split(";") for line in theirs.split()]
+    source = random.Random(0)
+
+    def agree_at(point: dict[str, int]) -> bool:
+        def values(polynomials: list[str]) -> list[Fraction]:
+            return [value_at(f, point) for f in polynomials]
+
+        found = [
+            (case["dimension"], case["degree"]) for case in cases
+            if not any(values(case["zero"])) and all(values(case["nonzero"]))
+        ]
+        wanted = {
+            (int(dimension), int(degree)) for zero, some, dimension, degree in segments
+            if not any(values(zero.split(","))) and any(values(some.split(",")))
+        }
+        return len(found) == 1 and set(found) == wanted
+
+    points = ({name: source.choice((-1, 0, 0, 1, 1, 2)) for name in parameters} for _ in range(200))
+    return all(map(agree_at, points))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Callable
 
 import answers
+import ideals
 from systems import System, dense, example, named
 
 
@@ -51,7 +52,8 @@ def basis(name: str, prime: int = 0) -> Case:
 
 def singular_ring(system: System) -> str:
     variables = ",".join(system.variables)
-    return f"ring the_ring = {system.characteristic}, ({variables}), dp; short = 0;\n"
+    ground = ",".join([str(system.characteristic), *system.parameters])
+    return f"ring the_ring = ({ground}), ({variables}), dp; short = 0;\n"
 
 
 def singular_input(system: System) -> str:
@@ -96,6 +98,58 @@ def components(name: str) -> Case:
     )
     ours = "DIPOL decompose IN --json -o OUT --threads 1"
     return Case(name.split(".")[0], system, ours, "Singular -q SCRIPT", agree, script)
+
+
+def primaries(name: str, system: System) -> Case:
+    """Embedded components are not unique, so of those only the primes are compared."""
+
+    def agree(ours: str, theirs: str) -> bool:
+        found = json.loads(ours)["components"]
+        listed = [f"{','.join(c['basis'])};{','.join(c['prime'])}" for c in found]
+        return invariants(listed) == invariants(theirs.split())
+
+    def invariants(pairs: list[str]) -> list[str]:
+        script = singular_ring(system)
+        script += "option(redSB); list parts, radicals; int nth, mth, above;\n"
+        for nth, pair in enumerate(pairs, 1):
+            first, second = pair.split(";")
+            script += f"parts[{nth}] = std(ideal({first}));\n"
+            script += f"radicals[{nth}] = std(ideal({second}));\n"
+        script += (
+            "for (nth = 1; nth <= size(parts); nth++) { above = 0;"
+            " for (mth = 1; mth <= size(parts); mth++)"
+            " { above = above + (size(reduce(radicals[mth], radicals[nth])) == 0); }"
+            ' print(string(simplify(radicals[nth], 1)) + " "'
+            " + string((above == 1) * mult(parts[nth]))); }\nquit;\n"
+        )
+        lines = subprocess.run(
+            ["Singular", "-q"], input=script, capture_output=True, text=True, check=True
+        ).stdout.splitlines()
+        if len(lines) != len(pairs):
+            raise RuntimeError(f"Singular could not read the components: {lines}")
+        return sorted(lines)
+
+    script = (
+        f'LIB "primdec.lib";\n{singular_input(system)}list found = primdecGTZ(input);\n'
+        "for (int nth = 1; nth <= size(found); nth++)"
+        ' { write(":a OUT", string(found[nth][1]) + ";" + string(found[nth][2])); }\nquit;\n'
+    )
+    ours = "DIPOL decompose IN --method primary --json -o OUT --threads 1"
+    return Case(name, system, ours, "Singular -q SCRIPT", agree, script)
+
+
+def branches(name: str, system: System) -> Case:
+    def agree(ours: str, theirs: str) -> bool:
+        return answers.same_cases(ours, theirs, system.parameters)
+
+    script = (
+        f'LIB "grobcov.lib";\n{singular_input(system)}list found = cgsdr(input); ideal heads;\n'
+        "for (int nth = 1; nth <= size(found); nth++) { heads = std(lead(found[nth][3]));"
+        ' write(":a OUT", string(found[nth][1]) + ";" + string(found[nth][2]) + ";"'
+        ' + string(dim(heads)) + ";" + string(mult(heads))); }\nquit;\n'
+    )
+    ours = "DIPOL cases IN --json -o OUT --threads 1"
+    return Case(name, system, ours, "Singular -q SCRIPT", agree, script)
 
 
 def roots(name: str) -> Case:
@@ -147,6 +201,16 @@ def groups() -> list[Group]:
         Group("Janet basis, VarGerdt", "Singular janet", textbook(vargerdt, "janet")),
         Group("Janet basis, auto", "Singular janet", textbook("involutive", "janet")),
         Group("Prime components", "Singular minAssGTZ", [*map(components, decomposed)]),
+        Group(
+            "Primary components",
+            "Singular primdecGTZ",
+            [primaries(*item) for item in ideals.with_multiple_components().items()],
+        ),
+        Group(
+            "Cases of parameters",
+            "Singular cgsdr",
+            [branches(*item) for item in ideals.with_parameters().items()],
+        ),
         Group(
             "Univariate real roots",
             "PARI polrootsreal",

@@ -15,13 +15,19 @@ class System:
     variables: tuple[str, ...]
     equations: tuple[str, ...]
     characteristic: int = 0
+    parameters: tuple[str, ...] = ()
 
     def modulo(self, prime: int) -> "System":
         return replace(self, characteristic=prime)
 
     def text(self) -> str:
-        """In msolve's format, which dipol reads too."""
+        """In msolve's format, which dipol reads too; with parameters in dipol's own."""
         body = ",\n".join(self.equations)
+        if self.parameters:
+            return (
+                f"variables: {','.join(self.variables)}\nparameters: {','.join(self.parameters)}\n"
+                f"characteristic: {self.characteristic}\n{body}\n"
+            )
         return f"{','.join(self.variables)}\n{self.characteristic}\n{body}\n"
 
 
