@@ -32,6 +32,8 @@ void dipol_answer_free(dipol_answer *answer) {
     mpz_clear(answer->degree);
     dipol_solutions_free(answer->solutions);
     dipol_field_points_free(answer->field_points);
+    dipol_solutions_free(answer->real_points);
+    dipol_optimum_free(answer->optimum);
     dipol_polys_free(answer->excluded);
     dipol_components_free(answer->components);
     dipol_ring_free(answer->form_ring);

@@ -36,6 +36,10 @@ struct dipol_answer {
     dipol_field_points *field_points;
     dipol_polys *excluded;
 
+    bool sampled, glimpsed;
+    dipol_solutions *real_points;
+    dipol_optimum *optimum;
+
     dipol_components *components;
     dipol_ring *form_ring;
     dpl_description *descriptions;

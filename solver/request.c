@@ -7,6 +7,7 @@ dipol_request *dipol_request_new(void) {
     request->solve = dipol_solve_options_new();
     request->groebner = dipol_groebner_options_new();
     request->involutive = dipol_involutive_options_new();
+    request->real = dipol_real_options_new();
     request->order = DIPOL_GREVLEX;
     request->most_sets = DEFAULT_MOST_SETS;
     return request;
@@ -29,6 +30,7 @@ void dipol_request_free(dipol_request *request) {
     dipol_solve_options_free(request->solve);
     dipol_groebner_options_free(request->groebner);
     dipol_involutive_options_free(request->involutive);
+    dipol_real_options_free(request->real);
     dipol_ring_free(request->ring);
     strings_clear(&request->where);
     strings_clear(&request->dropped);
@@ -45,6 +47,10 @@ dipol_groebner_options *dipol_request_groebner_options(dipol_request *request) {
 
 dipol_involutive_options *dipol_request_involutive_options(dipol_request *request) {
     return request->involutive;
+}
+
+dipol_real_options *dipol_request_real_options(dipol_request *request) {
+    return request->real;
 }
 
 void dipol_request_set_flag(dipol_request *request, dipol_request_flag flag, bool on) {

@@ -14,6 +14,7 @@ struct dipol_request {
     dipol_solve_options *solve;
     dipol_groebner_options *groebner;
     dipol_involutive_options *involutive;
+    dipol_real_options *real;
     uint64_t flags;
     dipol_order order;
     dipol_ring *ring; /* NULL unless it replaces `order` */

@@ -26,6 +26,8 @@ DIPOL_API void dipol_request_free(dipol_request *request);
 DIPOL_API dipol_solve_options *dipol_request_solve_options(dipol_request *request);
 DIPOL_API dipol_groebner_options *dipol_request_groebner_options(dipol_request *request);
 DIPOL_API dipol_involutive_options *dipol_request_involutive_options(dipol_request *request);
+/* The digits of real points are those of the options for solving. */
+DIPOL_API dipol_real_options *dipol_request_real_options(dipol_request *request);
 
 /* Each is off at first. */
 typedef enum {
@@ -38,7 +40,8 @@ typedef enum {
     DIPOL_REQUEST_FUNCTIONAL = 6,       /* factor: as dipol_poly_decompose */
     DIPOL_REQUEST_DEGREES = 7,          /* angles are read and given in degrees */
     DIPOL_REQUEST_COFACTORS = 8,        /* member: with an identity for each member */
-    DIPOL_REQUEST_IN_FIELD = 9          /* solve: as dipol_field_enumerate */
+    DIPOL_REQUEST_IN_FIELD = 9,         /* solve: as dipol_field_enumerate */
+    DIPOL_REQUEST_LEAST_SQUARES = 10 /* solve: minimise the sum of the squares of the equations */
 } dipol_request_flag;
 
 DIPOL_API void dipol_request_set_flag(dipol_request *request, dipol_request_flag flag, bool on);
@@ -90,6 +93,12 @@ typedef dipol_status dipol_answer_call(dipol_answer **answer, const dipol_system
 DIPOL_API DIPOL_MUST_CHECK dipol_answer_call dipol_answer_solve;
 /* The same for one polynomial in one variable, which is not 0. */
 DIPOL_API DIPOL_MUST_CHECK dipol_answer_call dipol_answer_roots;
+/* As dipol_real_sample, for the real solutions of the equations and inequalities. Solve answers
+ * like this too where inequalities stand beside equations with infinitely many solutions. */
+DIPOL_API DIPOL_MUST_CHECK dipol_answer_call dipol_answer_sample;
+/* The optimum on that set of the objective that was read with the system, and points with it. */
+DIPOL_API DIPOL_MUST_CHECK dipol_answer_call dipol_answer_minimize;
+DIPOL_API DIPOL_MUST_CHECK dipol_answer_call dipol_answer_maximize;
 /* The reduced Gröbner basis, and the minimal involutive one. */
 DIPOL_API DIPOL_MUST_CHECK dipol_answer_call dipol_answer_groebner;
 DIPOL_API DIPOL_MUST_CHECK dipol_answer_call dipol_answer_involutive;
@@ -134,6 +143,16 @@ DIPOL_API const dipol_field_points *dipol_answer_field_points(const dipol_answer
 /* Of an infinite set: the denominators whose zeros are not solutions, though components hold them.
  */
 DIPOL_API const dipol_polys *dipol_answer_excluded(const dipol_answer *answer);
+
+/* Whether the points are samples of a real set. */
+DIPOL_API bool dipol_answer_is_sampled(const dipol_answer *answer);
+/* Of an infinite set over Q that solve describes: a few real points, of which there are none only
+ * if no solution is real, with a certainty of their own. It is NULL if a little work did not
+ * decide. `sought`, which may be NULL, tells whether that was tried. */
+DIPOL_API const dipol_solutions *dipol_answer_real_points(bool *sought, const dipol_answer *answer);
+/* False unless the answer is an optimum. Its value is as dipol_optimum_value gives it. */
+DIPOL_API bool dipol_answer_optimum(dipol_optimum_status *status, const dipol_answer *answer);
+DIPOL_API const dipol_solutions *dipol_answer_value(const dipol_answer *answer);
 
 /* Of solve and decompose. Solve lacks them where an inseparable extension is in the way. */
 DIPOL_API const dipol_components *dipol_answer_components(const dipol_answer *answer);

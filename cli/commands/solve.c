@@ -1,10 +1,13 @@
 #include "solve/solve.h"
-#include "plot/plot.h"
+#include "real/real.h"
 
 static const cli_option parametrisation = {
     "parametrisation", CLI_FLAG,
     .help = "also give the solutions as rational functions of the roots of one polynomial"};
 enum { SEPARATION = -1 };
+static const cli_option least_squares = {
+    "least-squares", CLI_FLAG,
+    .help = "give the real points at which the sum of the squares of the equations is least"};
 static const cli_option method = {
     "method", CLI_CHOICE, "NAME",
     "the route: algebra, path tracking with interval proofs wherever that applies, or separation "
@@ -55,9 +58,17 @@ static dipol_status run_solve(cli_job *job) {
     else
         dipol_solve_options_set_route(dipol_request_solve_options(request),
                                       cli_choice(job, &method));
+    cli_request_flag(request, DIPOL_REQUEST_LEAST_SQUARES, &least_squares, job);
+    DPL_TRY(cli_exclusive(job, &least_squares, &cli_complex));
+    DPL_TRY(cli_exclusive(job, &least_squares, &parametrisation));
+    DPL_TRY(cli_exclusive(job, &least_squares, &method));
     cli_announcement announced = {.job = job};
     dipol_request_set_early_callback(request, cli_announce_infinite, &announced);
     DPL_TRY(dipol_answer_solve(&answer, job->system, request, job->context));
+    if (cli_given(job, &least_squares))
+        return cli_report_optimum(job, answer, CLI_LEAST_SQUARES);
+    if (dipol_answer_is_sampled(answer))
+        return cli_report_samples(job, answer);
     if (announced.made)
         return cli_report_infinite(job, answer, &announced);
 
@@ -83,6 +94,6 @@ CLI_COMMAND(
         "not or with --certify.",
     .example = "-e 'x^2 + y^2 = 4, x*y = 1' --where 'x > 0'",
     .options = CLI_OPTIONS(CLI_SOLUTION_OPTIONS, &cli_in_field, &cli_certify, &parametrisation,
-                           CLI_PLOT_OPTIONS, &cli_checkpoint, &method, &isolation, &cli_algorithm,
-                           CLI_BUCHBERGER_OPTIONS),
+                           &least_squares, CLI_PLOT_OPTIONS, &cli_checkpoint, &method, &isolation,
+                           &cli_algorithm, CLI_BUCHBERGER_OPTIONS),
     .run = run_solve)

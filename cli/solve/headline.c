@@ -1,5 +1,5 @@
 /* The frame of a report on solutions: how many there are, and how certain that is. */
-#include "plot/plot.h"
+#include "real/real.h"
 #include "solve/solve.h"
 
 void cli_write_count(cli_job *job, size_t distinct, size_t degree, const char *noun) {
@@ -119,5 +119,6 @@ dipol_status cli_report_infinite(cli_job *job, const dipol_answer *answer,
     if (dipol_answer_components(answer) && !dipol_answer_conditions(answer) &&
         !dipol_domain_generator_name(dipol_ring_domain(dipol_answer_ring(answer))))
         report_isolated_points(job, dipol_answer_solutions(answer));
+    cli_report_real_points(job, answer);
     return DIPOL_OK;
 }

@@ -47,20 +47,25 @@ static void write_exact(cli_job *job, const dipol_solutions *solutions, size_t i
         cli_json_string(job, "closed_form", closed_form);
 }
 
-static void write_solution(cli_job *job, const dipol_solutions *solutions, size_t index) {
+void cli_json_coordinate(cli_job *job, const char *key, const dipol_solutions *solutions,
+                         size_t index, size_t variable) {
     const dipol_ring *ring = dipol_solutions_ring(solutions);
     bool modular = cli_is_modular(dipol_ring_domain(ring));
+    cli_json_object(job, key);
+    if (!modular)
+        write_box(job, solutions, index, variable);
+    write_exact(job, solutions, index, variable);
+    cli_json_end(job);
+}
+
+static void write_solution(cli_job *job, const dipol_solutions *solutions, size_t index) {
+    const dipol_ring *ring = dipol_solutions_ring(solutions);
     cli_json_object(job, NULL);
     cli_json_bool(job, "real", dipol_solutions_is_real(solutions, index));
     cli_json_integer(job, "multiplicity", (int64_t)dipol_solutions_multiplicity(solutions, index));
     cli_json_array(job, "point");
-    for (size_t variable = 0; variable < dipol_ring_variable_count(ring); variable++) {
-        cli_json_object(job, NULL);
-        if (!modular)
-            write_box(job, solutions, index, variable);
-        write_exact(job, solutions, index, variable);
-        cli_json_end(job);
-    }
+    for (size_t variable = 0; variable < dipol_ring_variable_count(ring); variable++)
+        cli_json_coordinate(job, NULL, solutions, index, variable);
     cli_json_end(job);
     cli_json_end(job);
 }

@@ -43,6 +43,8 @@ void cli_report_field_points(cli_job *job, const dipol_answer *answer);
 /* The table of the listed solutions after an empty line, or the key `solutions`. */
 void cli_report_points(cli_job *job, const dipol_solutions *solutions);
 void cli_json_points(cli_job *job, const dipol_solutions *solutions);
+void cli_json_coordinate(cli_job *job, const char *key, const dipol_solutions *solutions,
+                         size_t index, size_t variable);
 /* Whether the imaginary part is exactly 0. */
 bool cli_coordinate_is_real(const dipol_solutions *solutions, size_t index, size_t variable);
 

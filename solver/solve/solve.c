@@ -1,4 +1,5 @@
 /* The route of solve. */
+#include "real/steps.h"
 #include "requirements.h"
 #include "solve/routes.h"
 #include "solve/solutions.h"
@@ -49,6 +50,7 @@ static dipol_status solve_numbers(const dipol_polys *equations, const dpl_proble
     long dimension = dipol_solutions_dimension(points);
     if (dimension <= 0) {
         dpl_answer_with_points(DPL_TAKE(points), inquiry);
+        dpl_suspect_rounding(inquiry);
         return DIPOL_OK;
     }
     if (dpl_asks(inquiry, DIPOL_REQUEST_PARAMETRISATION))
@@ -56,12 +58,14 @@ static dipol_status solve_numbers(const dipol_polys *equations, const dpl_proble
                         "--parametrisation needs finitely many solutions, but their dimension is "
                         "%ld",
                         dimension);
-    if (problem->relations->polys->count)
-        return dpl_fail(inquiry->context, DIPOL_ERROR_INFINITE,
-                        "the equations have infinitely many solutions, so the inequalities cannot "
-                        "select among them");
     inquiry->answer->dimension = dimension;
-    return dpl_solve_infinite(problem, inquiry);
+    if (problem->relations->polys->count) {
+        /* Samples are right whatever the dimension. */
+        inquiry->session.certainty = DIPOL_PROVED;
+        return dpl_answer_with_samples(problem, inquiry);
+    }
+    DPL_TRY(dpl_solve_infinite(problem, inquiry));
+    return dpl_glimpse_real_points(problem, inquiry);
 }
 
 /* A triangular form from the separation of variables rests on conditions of its own. */
@@ -92,6 +96,8 @@ static dipol_status check_flags(const dipol_domain *domain, dpl_inquiry *inquiry
 
 static dipol_status solve(dpl_inquiry *inquiry) {
     inquiry->session.options.certify |= inquiry->request->solve->certify;
+    if (dpl_asks(inquiry, DIPOL_REQUEST_LEAST_SQUARES))
+        return dpl_solve_least_squares(inquiry);
     DPL_OWNED(dpl_problem) problem = NULL;
     DPL_OWNED(dipol_polys) triangular = NULL;
     DPL_TRY(dpl_problem_new(&problem, inquiry));

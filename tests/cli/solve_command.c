@@ -132,13 +132,16 @@ TEST(infinitely_many_solutions_come_as_components_and_points) {
                   "Infinitely many solutions over C, of dimension 1\n\n"
                   "Component 1: dimension 1, degree 2\n  free: y\n  x = 1/y\n  assuming y != 0\n"
                   "  in full: x*y - 1 = 0\n\n1 isolated solution (2 with multiplicity), 1 real\n\n"
-                  "#  x  y  multiplicity\n1  3  2             2\n");
+                  "#  x  y  multiplicity\n1  3  2             2\n\n"
+                  "There are real solutions, such as\n\n"
+                  "#   x     y\n1  -1    -1\n2   1/2   2\n3   1     1\n4   3     1/3\n");
     ASSERT_OUTPUT_HAS("dipol solve --json -e 'x*(x - 1), x*y'",
                       "{\"dimension\": 0, \"degree\": 1, \"basis\": [\"y\", \"x - 1\"]}\n  ],\n"
                       "  \"solutions\": [\n    {\"real\": true");
     ASSERT_OUTPUT(SOLVE("-e 'x*y/y'"),
                   "Infinitely many solutions over C, of dimension 1\nexcluding the zeros of y\n\n"
-                  "Component 1: dimension 1, degree 1\n  free: y\n  x = 0\n");
+                  "Component 1: dimension 1, degree 1\n  free: y\n  x = 0\n\n"
+                  "There are real solutions, such as\n\n#  x   y\n1  0  -1\n2  0   1\n");
 }
 
 TEST(roots_takes_one_polynomial) {
