@@ -122,3 +122,37 @@ TEST(singular_declarations_are_read) {
     DPL_OWNED(dipol_system) system = read_system("ring r = 0, x, Dp; ideal i = x;");
     CU_ASSERT(dipol_system_order(system) == DIPOL_GRLEX);
 }
+
+/* The readings are those of Singular 4.3.1. */
+TEST(singular_text_is_read_as_singular_does_or_refused) {
+    static const char *const agreed[][2] = {{"3e2", "3*e^2"},
+                                            {"3e-2", "3*e - 2"},
+                                            {"2x1", "2*x"},
+                                            {"0x10", "0"},
+                                            {"x*1/2e", "1/2*x*e"},
+                                            {"6 / 3*x + 1/2/3", "2*x + 1/6"},
+                                            {"x*2 / 4", "1/2*x"},
+                                            {"x*2^30*4", "4294967296*x"},
+                                            {"10000000000 / 3", "10000000000/3"},
+                                            {"z(2..1), x", "z(2), z(1), x"}};
+    static const char *const refused[][2] = {
+        {"2/3^2", "ambiguous"},       {"x/2/3", "ambiguous"},       {"1 / 2", "remainder"},
+        {"(1 + 2)/2*x", "remainder"}, {"x^(3 / 2*2)", "remainder"}, {"(x2 + 1)/x", "remainder"},
+        {"2^32*x", "overflows"},      {"x == e", "test"},           {"x + z(1..2)", "'..'"}};
+    for (size_t i = 0; i < DPL_LENGTH(agreed) + DPL_LENGTH(refused); i++) {
+        bool agrees = i < DPL_LENGTH(agreed);
+        const char *const *pair = agrees ? agreed[i] : refused[i - DPL_LENGTH(agreed)];
+        DPL_LOCAL(dpl_text, text);
+        DPL_LOCAL(dpl_text, reading);
+        dpl_text_format(text, "ring r = 0, (x, e, z(1..2)), dp; ideal i = %s;", pair[0]);
+        dpl_text_format(reading, "x e z(1) z(2) | %s", pair[1]);
+        if (agrees)
+            READS(text->chars, reading->chars);
+        else
+            REJECTS(text->chars, pair[1]);
+    }
+    READS("ring r; ideal i = x - y, z;", "x y z | x + 32002*y, z");
+    READS("ring r = 0, x, dp; number c = 1; ideal i = c / 2 + x;", "x | x + 1/2");
+    READS("ring r = 0, (x1, x2), dp; ideal i = 2x1;", "x1 x2 | 2*x1");
+    REJECTS("ring r = 0, (x, x1), dp; ideal i = 2x1;", "letter by letter");
+}

@@ -74,3 +74,30 @@ TEST(reading_can_be_cancelled) {
     CU_ASSERT(dipol_system_parse(&system, "(x+1)^9", 7, "text", NULL, context) ==
               DIPOL_ERROR_CANCELLED);
 }
+
+static void assert_call_refused(const char *head, const char *pattern, int count, const char *tail,
+                                const char *cause) {
+    DPL_LOCAL(dpl_text, text);
+    dpl_text_append(text, head);
+    repeat(text, pattern, count);
+    dpl_text_append(text, tail);
+    ASSERT_READING(text->chars, .accepts = true, .status = DIPOL_ERROR_LIMIT, .message = cause);
+}
+
+TEST(the_limits_cover_calls_and_definitions) {
+    const char *nested[] = {"sqrt(", "|", "√", "sin ", "\\frac1", "\\sqrt[", "max(1,"};
+    for (size_t i = 0; i < DPL_LENGTH(nested); i++)
+        assert_call_refused("x+", nested[i], 5000, "x", "nesting limit");
+    assert_call_refused("solve(", "[x,", 100, "", "levels of lists");
+    assert_call_refused("0", "+sqrt(x+%d)", 1001, "", "different calls");
+    assert_call_refused("max(x", ",x+%d", 1001, ")", "different calls");
+    assert_call_refused("x^(1/1001)", "", 0, "", "index of this root");
+    assert_call_refused("sin((x+y+z+w)^100000)", "", 0, "", "expansion limit");
+    assert_call_refused("sqrt(10^1000)^100000", "", 0, "", "digits");
+    assert_call_refused("1", "*(sqrt(x+%d)+1)", 60, "", "expansion limit");
+    assert_call_refused("f0(x) := x\n", "f%d(x) := f%d(x)*f%d(x)\n", 30, "", "expansion limit");
+    assert_call_refused("e0 := [x, 1]\n", "e%d := [e%d, e%d]\n", 30, "", "equations");
+    DPL_LOCAL(dpl_text, repeated);
+    repeat(repeated, "+sqrt(2)*x", 5000);
+    MEANS(repeated->chars, "x | 5000*x*root_1; root_1^2 of 2");
+}
