@@ -1,7 +1,7 @@
 /* libFuzzer target for every reader. Besides not crashing, a reader must give printable messages,
  * and what it read must print as text that reads back equal. */
-#include "poly.h"
 #include "read/text/characters.h"
+#include "system.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -41,6 +41,25 @@ static void check_reads_back(const dipol_polys *list, dipol_context *context) {
     }
 }
 
+/* A call may use only those before it, and the imaginary unit has no higher power. */
+static void check_calls(const dipol_system *system) {
+    const dipol_polys *equations = system->equations;
+    size_t count = equations->ring->variables;
+    require(count == system->variable_count + system->call_count, "calls miscounted", "");
+    for (size_t i = 0; i < system->call_count; i++) {
+        const dpl_call *call = &system->calls[i];
+        size_t own = system->variable_count + i;
+        check_printable(call->text);
+        for (size_t a = 0; a < call->argument_count; a++)
+            for (size_t v = own; v < count; v++)
+                require(dipol_poly_degree_in(call->arguments[a].top, v) <= 0 &&
+                            dipol_poly_degree_in(call->arguments[a].bottom, v) == 0,
+                        "uses a later call", call->text);
+        for (size_t e = 0; call->kind == DPL_CALL_IMAGINARY && e < equations->count; e++)
+            require(dipol_poly_degree_in(equations->items[e], own) <= 1, "not reduced", call->text);
+    }
+}
+
 static void read_system(const char *text, size_t size, const dipol_read_options *options,
                         dipol_context *context) {
     dipol_system *system;
@@ -51,6 +70,9 @@ static void read_system(const char *text, size_t size, const dipol_read_options 
         check_printable(dipol_system_warning(system, i));
     check_reads_back(dipol_system_equations(system), context);
     check_reads_back(dipol_system_denominators(system), context);
+    check_reads_back(dipol_system_parameter_denominators(system), context);
+    check_reads_back(dipol_conditions_polys(dipol_system_relations(system)), context);
+    check_calls(system);
     dipol_system_free(system);
 }
 
@@ -69,23 +91,34 @@ static void read_in_ring(const char *text, dipol_context *context) {
 }
 
 /* The length chooses a second way to read, so that every seed stays a valid text. */
-static void read_another_way(const char *text, size_t size, dipol_context *context) {
-    dipol_read_options *options = dipol_read_options_new();
-    if (size % 4 == 0) {
+static void read_another_way(const char *text, size_t size, dipol_read_options *options,
+                             dipol_context *context) {
+    static void (*const setters[])(dipol_read_options *, const char *) = {
+        dipol_read_options_set_variables, dipol_read_options_set_objective,
+        dipol_read_options_set_field};
+    size_t way = size % (DPL_LENGTH(setters) + 4);
+    if (way < DPL_LENGTH(setters)) {
+        setters[way](options, text);
+        read_system("x + 1", 5, options, context);
+        return;
+    }
+    way -= DPL_LENGTH(setters);
+    if (way == 0) {
         read_in_ring(text, context);
-    } else if (size % 4 == 1) {
+        return;
+    }
+    if (way == 1) {
         dipol_read_options_set_variables(options, "y, x");
         dipol_read_options_set_parameters(options, "a");
-        dipol_read_options_set_characteristic(options, "7");
-        read_system(text, size, options, context);
-    } else if (size % 4 == 2) {
-        dipol_read_options_set_variables(options, text);
-        read_system("x + 1", 5, options, context);
+        dipol_read_options_set_field(options, size % 2 ? "GF(7)" : "GF(4)");
+    } else if (way == 2) {
+        dipol_read_options_set_imaginary(options, "y");
+        dipol_read_options_set_objective(options, "f + 1/x");
     } else {
         dipol_read_options_set_encoding(options, "ISO-8859-1");
-        read_system(text, size, options, context);
+        dipol_read_options_set_accept(options, 0);
     }
-    dipol_read_options_free(options);
+    read_system(text, size, options, context);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
@@ -94,7 +127,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     dpl_text_append_bytes(terminated, (const char *)data, size);
     /* Expansions below the limits may take seconds, and teach the fuzzer nothing. */
     dipol_context_set_timeout(context, 0.2);
-    read_system((const char *)data, size, NULL, context);
-    read_another_way(terminated->chars, size, context);
+    dipol_read_options *options = dipol_read_options_new();
+    dipol_read_options_set_accept(options, DIPOL_READ_RELATIONS | DIPOL_READ_FUNCTIONS);
+    read_system((const char *)data, size, options, context);
+    read_another_way(terminated->chars, size, options, context);
+    dipol_read_options_free(options);
     return 0;
 }

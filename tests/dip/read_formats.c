@@ -136,9 +136,10 @@ TEST(singular_text_is_read_as_singular_does_or_refused) {
                                             {"10000000000 / 3", "10000000000/3"},
                                             {"z(2..1), x", "z(2), z(1), x"}};
     static const char *const refused[][2] = {
-        {"2/3^2", "ambiguous"},       {"x/2/3", "ambiguous"},       {"1 / 2", "remainder"},
-        {"(1 + 2)/2*x", "remainder"}, {"x^(3 / 2*2)", "remainder"}, {"(x2 + 1)/x", "remainder"},
-        {"2^32*x", "overflows"},      {"x == e", "test"},           {"x + z(1..2)", "'..'"}};
+        {"2/3^2", "ambiguous"},      {"x/2/3", "ambiguous"},       {"x^(1 + 1)^3", "ambiguous"},
+        {"1 / 2", "remainder"},      {"(1 + 2)/2*x", "remainder"}, {"x^(3 / 2*2)", "remainder"},
+        {"(x2 + 1)/x", "remainder"}, {"2^32*x", "overflows"},      {"x == e", "test"},
+        {"x + z(1..2)", "'..'"}};
     for (size_t i = 0; i < DPL_LENGTH(agreed) + DPL_LENGTH(refused); i++) {
         bool agrees = i < DPL_LENGTH(agreed);
         const char *const *pair = agrees ? agreed[i] : refused[i - DPL_LENGTH(agreed)];

@@ -79,12 +79,14 @@ TEST(a_call_of_a_solver_gives_equations_and_unknowns) {
     MEANS("R.<y,x> = GF(7)[]\nideal(x, y - 1)", "y x | x, y + 6");
     MEANS("Solve[x^2 == 2, x, Modulus -> 7]", "x | x^2 + 5");
     MEANS("var('x')\nassume(x > 0)\nsolve(x^2 == 2, x)", "x | x^2 - 2; x > 0");
+    MEANS("a, b = 2, 3\neqs = a*x - b, y\nfirst, = solve(eqs)", "x y | 2*x - 3, y");
     MEANS("parameters: a\nsolve(a*x - 1, x)", "x | a*x - 1");
 }
 
 TEST(code_has_constants_of_its_own) {
     MEANS("solve(z**2 - 2*I + sp.I, z)", "z | z^2 - unit_1; unit_1");
     MEANS("z = symbols('z')\nsolve(z - 4j)", "z | z - 4*unit_1; unit_1");
+    MEANS("solve(z - 2j**2 - 1/2j, z)", "z | z + 1/2*unit_1 + 4; unit_1");
     MEANS("Solve[V == 2 I, {V, I}]", "V I | V - 2*I");
     MEANS("I, E = symbols('I E')\nsolve(I - E)", "E I | -E + I");
     MEANS("Solve[Cos[x] == Sin[Pi/8], x]",
@@ -100,6 +102,9 @@ TEST(code_is_never_run_or_passed_over_in_silence) {
     MEANS_NOTHING("Solve[Gamma[x] == 1, x]", "used as a function");
     MEANS_NOTHING("eqs = [x, y]\nsolve(eqs[0], x)", "an index");
     MEANS_NOTHING("sp.solve(x - 7//2, x)", "rounds down");
+    MEANS_NOTHING("@var x\nSystem([1/2x - 1])", "ambiguous");
+    MEANS_NOTHING("var('x y')\ny = 2*x\nx^2 == 4", "or an equation");
+    MEANS_NOTHING("a, b = 1, 2, 3\nsolve(x)", "one value for each");
     MEANS_NOTHING("solve('x - 1')", "without quotes");
     MEANS_NOTHING("R.<x> = GF(4)[]\nideal(x)", "modulus");
     MEANS_WITH_WARNING("x = symbols('x', positive=True)\nsolve(x)", "x | x", "'positive'");

@@ -26,21 +26,25 @@ bool dpl_looks_like_code(const dpl_source *source, dpl_token token) {
            (dpl_token_is_applied(name, open) || dpl_token_is_word(source, name, "solve"));
 }
 
+/* SymPy and Sage have these marks, and no other language that is read has them. */
+static bool is_python_mark(const dpl_source *source, dpl_token token) {
+    char after = source->text[token.end];
+    return (token.kind == DPL_TOKEN_POWER && token.value == '*') ||
+           dpl_token_is_word(source, token, "sympy") ||
+           (after == '(' && dpl_token_is_word(source, token, "symbols symbol var eq")) ||
+           (after == '.' && dpl_token_is_word(source, token, "sp"));
+}
+
 static dpl_dialect dialect_of(const dpl_parser *parser) {
     dpl_source source = {.text = parser->source.text, .dialect = dpl_plain_dialect};
     dpl_dialect *dialect = &source.dialect;
-    bool is_sage = false;
     dialect->is_code = true;
     for (dpl_token token = dpl_token_at(&source, parser->previous.end); token.kind != DPL_TOKEN_END;
          token = dpl_token_after(&source, token)) {
-        dpl_token call = dpl_solver_call_at(&source, token);
-        dialect->square_calls |= call.kind == DPL_TOKEN_NAME && source.text[call.end] == '[';
-        dialect->is_python |= dpl_token_is_word(&source, token, "sympy sp symbols symbol eq") &&
-                              token.end > token.start && strchr(".( \n", source.text[token.end]) &&
-                              (token.value != 'e' || token.end - token.start != 2);
-        is_sage |= dpl_token_is_word(&source, token, "var") && source.text[token.end] == '(';
+        dialect->is_python |= is_python_mark(&source, token);
+        dialect->square_calls |= source.text[token.end] == '[' &&
+                                 dpl_solver_call_at(&source, token).kind == DPL_TOKEN_NAME;
     }
-    dialect->is_python |= is_sage;
     return *dialect;
 }
 
@@ -79,11 +83,6 @@ static void skip_prompt(dpl_parser *parser) {
         dpl_seek(parser, parser->token.start + length);
 }
 
-static bool is_assignment(const dpl_source *source, dpl_token sign) {
-    return sign.kind == DPL_TOKEN_ASSIGN ||
-           (source->text[sign.start] == '=' && sign.end == sign.start + 1);
-}
-
 /* Moves to the arguments of "lambda a, b: ..." or "(a, b) -> ...", if one of those stands here. */
 static bool reach_anonymous_function(dpl_parser *parser) {
     dpl_token last = parser->token;
@@ -106,7 +105,27 @@ static dipol_status parse_assignment(dpl_parser *parser) {
         dpl_advance(parser);
     if (is_function || reach_anonymous_function(parser))
         return dpl_parse_function(parser, symbol);
-    return dpl_parse_named_value(parser, symbol);
+    return dpl_parse_named_value(parser, symbol, true);
+}
+
+/* a, b = 2, 3. The names must be new, so that the order of the assignments cannot matter. */
+static dipol_status parse_assignments(dpl_parser *parser, dpl_token values) {
+    const dpl_source *source = &parser->source;
+    dpl_token name = parser->token;
+    dpl_seek(parser, values.start);
+    for (;; name = dpl_token_after(source, dpl_token_after(source, name))) {
+        size_t symbol = 0;
+        if (name.kind != DPL_TOKEN_NAME || (dpl_symbol_find(parser->tree, name) &&
+                                            dpl_symbol_find(parser->tree, name)->binding.kind))
+            return dpl_reject(parser, name.start, "expected a name that has no value yet");
+        DPL_TRY(dpl_symbol_of(&symbol, parser->tree, name));
+        DPL_TRY(dpl_parse_named_value(parser, symbol, false));
+        if (dpl_token_after(source, name).kind != DPL_TOKEN_COMMA)
+            break;
+        DPL_TRY(dpl_expect(parser, DPL_TOKEN_COMMA, "',' and a value for each name"));
+    }
+    return parser->token.kind == DPL_TOKEN_COMMA ? dpl_expected(parser, "one value for each name")
+                                                 : DIPOL_OK;
 }
 
 typedef struct {
@@ -136,7 +155,7 @@ static dipol_status parse_assumption(script *code, dpl_parser *parser) {
 
 static dipol_status parse_statement(script *code, dpl_parser *parser) {
     const dpl_source *source = &parser->source;
-    dpl_token next = dpl_peek(parser);
+    dpl_token next = dpl_peek(parser), values = dpl_past_targets(source, parser->token);
     if (dpl_is_declaration(source, parser->token))
         return dpl_parse_declaration(parser);
     if (dpl_introduces_symbols(source, parser->token)) {
@@ -149,8 +168,10 @@ static dipol_status parse_statement(script *code, dpl_parser *parser) {
         dpl_advance(parser);
         DPL_TRY(parse_assignment(parser));
     } else if (dpl_at_function_definition(parser) ||
-               (parser->token.kind == DPL_TOKEN_NAME && is_assignment(source, next))) {
+               (parser->token.kind == DPL_TOKEN_NAME && dpl_token_assigns(source, next))) {
         DPL_TRY(parse_assignment(parser));
+    } else if (next.kind == DPL_TOKEN_COMMA && values.start > parser->token.start) {
+        DPL_TRY(parse_assignments(parser, values));
     } else {
         code->first_bare = code->first_bare ? code->first_bare : parser->token.start + 1;
         parser->has_label = false;
@@ -164,10 +185,7 @@ static dipol_status parse_statement(script *code, dpl_parser *parser) {
 /* The call, also after "solutions =". */
 static dpl_token call_here(dpl_parser *parser) {
     const dpl_source *source = &parser->source;
-    dpl_token sign = dpl_peek(parser), first = parser->token;
-    if (first.kind == DPL_TOKEN_NAME && is_assignment(source, sign))
-        first = dpl_token_after(source, sign);
-    dpl_token call = dpl_solver_call_at(source, first);
+    dpl_token call = dpl_solver_call_at(source, dpl_past_targets(source, parser->token));
     return dpl_name_is_taken(parser->tree, call) ? (dpl_token){.kind = DPL_TOKEN_END} : call;
 }
 

@@ -117,7 +117,7 @@ static bool at_option(dpl_parser *parser) {
     if (parser->token.kind != DPL_TOKEN_NAME || sign.kind == DPL_TOKEN_ARROW)
         return parser->token.kind == DPL_TOKEN_NAME;
     const dpl_symbol *symbol = dpl_symbol_find(parser->tree, parser->token);
-    return parser->source.text[sign.start] == '=' && sign.end == sign.start + 1 &&
+    return dpl_token_assigns(&parser->source, sign) &&
            !(symbol && (symbol->uses || symbol->introduced));
 }
 

@@ -5,6 +5,8 @@
  * They make names ordinary, even I or gamma. Only a ring says that they are the unknowns. */
 #include "read/formats/formats.h"
 
+enum { TARGETS_MAX = 1000 };
+
 static bool makes_symbols(const dpl_source *source, dpl_token token) {
     dpl_token name = dpl_token_past_qualifiers(source, token), open = dpl_token_after(source, name);
     uint32_t quote = dpl_token_after(source, open).value;
@@ -24,18 +26,21 @@ static bool starts_macro(const dpl_source *source, dpl_token token) {
            !next.starts_line;
 }
 
-/* The token after "x, y =" or "(x, y) =", or `token` if those do not stand there. */
-static dpl_token past_targets(const dpl_source *source, dpl_token token) {
+dpl_token dpl_past_targets(const dpl_source *source, dpl_token token) {
     dpl_token at = token.kind == DPL_TOKEN_OPEN ? dpl_token_after(source, token) : token;
-    while (at.kind == DPL_TOKEN_NAME && (at = dpl_token_after(source, at)).kind == DPL_TOKEN_COMMA)
+    for (size_t count = 0; at.kind == DPL_TOKEN_NAME && count < TARGETS_MAX; count++) {
         at = dpl_token_after(source, at);
+        if (at.kind != DPL_TOKEN_COMMA)
+            break;
+        at = dpl_token_after(source, at);
+    }
     if (at.kind == DPL_TOKEN_CLOSE)
         at = dpl_token_after(source, at);
-    return dpl_token_is_equals(at) ? dpl_token_after(source, at) : token;
+    return dpl_token_assigns(source, at) ? dpl_token_after(source, at) : token;
 }
 
 bool dpl_introduces_symbols(const dpl_source *source, dpl_token token) {
-    if (source->dialect.is_code && makes_symbols(source, past_targets(source, token)))
+    if (source->dialect.is_code && makes_symbols(source, dpl_past_targets(source, token)))
         return true;
     return makes_symbols(source, token) || starts_ring(source, token) ||
            starts_macro(source, token);
@@ -146,7 +151,7 @@ dipol_status dpl_parse_symbols(size_t *ring, dpl_parser *parser) {
         return parse_ring(ring, parser);
     if (starts_macro(&parser->source, parser->token))
         return parse_macro(parser);
-    return parse_symbol_call(parser, past_targets(&parser->source, parser->token));
+    return parse_symbol_call(parser, dpl_past_targets(&parser->source, parser->token));
 }
 
 dipol_status dpl_declare_ring(dpl_parser *parser, size_t ring) {

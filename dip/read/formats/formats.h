@@ -36,6 +36,8 @@ bool dpl_looks_like_latex(const dpl_source *source, dpl_token token);
 
 /* ---- Pasted code: code_symbols.c, code_call.c and code.c. */
 
+/* The token after "x, y =" or "(x, y) =", or `token` if those do not stand there. */
+dpl_token dpl_past_targets(const dpl_source *source, dpl_token token);
 /* Whether a statement such as x, y = symbols('x y') or @var x y starts at the token. */
 bool dpl_introduces_symbols(const dpl_source *source, dpl_token token);
 /* Reads it. If it makes a polynomial ring, *ring is the place of that ring's variables. */

@@ -42,9 +42,9 @@ static dipol_status parse_enclosed(size_t *count, dpl_parser *parser) {
 }
 
 /* Singular and Reduce take a^b^c as (a^b)^c, and mathematics does not. */
-static dipol_status check_tower(const dpl_parser *parser, dpl_token after_exponent) {
-    if (after_exponent.kind == DPL_TOKEN_POWER && parser->source.dialect.left_towers)
-        return dpl_reject(parser, after_exponent.start,
+static dipol_status check_tower(const dpl_parser *parser, bool is_tower, size_t position) {
+    if (is_tower && parser->source.dialect.left_towers)
+        return dpl_reject(parser, position,
                           "a^b^c is ambiguous in this format; write (a^b)^c or a^(b^c)");
     return DIPOL_OK;
 }
@@ -54,7 +54,7 @@ static dipol_status parse_exponent(fmpq_t exponent, dpl_parser *parser) {
         return dpl_parse_superscript(exponent, parser);
     dpl_token first = parser->token, next = dpl_peek(parser);
     const char *digits = parser->source.text + first.start;
-    DPL_TRY(check_tower(parser, next));
+    DPL_TRY(check_tower(parser, next.kind == DPL_TOKEN_POWER, next.start));
     if (dpl_token_is_integer(&parser->source, first) && !dpl_token_is_power(next)) {
         fmpq_set_si(exponent, (slong)dpl_digits_read(&digits), 1);
         parser->previous = first;
@@ -68,11 +68,9 @@ static dipol_status parse_exponent(fmpq_t exponent, dpl_parser *parser) {
     DPL_TRY(parse_signed(&factor, parser));
     parser->depth--;
     dpl_close_factor(parser->tree, group);
-    if (parser->source.dialect.has_monomials) {
+    DPL_TRY(check_tower(parser, parser->tree->factors[factor].exponent != 1, first.start));
+    if (parser->source.dialect.has_monomials)
         DPL_TRY(dpl_check_machine_arithmetic(parser->tree, group));
-        if (first.kind == DPL_TOKEN_OPEN)
-            DPL_TRY(check_tower(parser, parser->token));
-    }
     return dpl_take_constant(exponent, parser->tree, group, "an exponent");
 }
 

@@ -131,13 +131,18 @@ static void cut_to_letter(dpl_parser *parser) {
     name->end = end;
 }
 
-/* The i of PHCpack, and the j of Python's 4j. */
-static bool at_imaginary_unit(dpl_parser *parser) {
-    const dpl_dialect *dialect = &parser->source.dialect;
-    if (dialect->has_unit_i)
-        return dpl_at_word(parser, "i") && !dpl_name_is_taken(parser->tree, parser->token);
-    return dialect->is_python && dpl_at_word(parser, "j") &&
-           parser->previous.kind == DPL_TOKEN_NUMBER && parser->previous.end == parser->token.start;
+/* Python's 4j is one token, so that 1/4j and 4j**2 take it whole. */
+static dipol_status parse_number(dpl_parser *parser) {
+    dpl_token number = parser->token;
+    uint32_t factor =
+        dpl_push_factor(parser->tree, DPL_FACTOR_NUMBER, number.start, number.end - number.start);
+    dpl_advance(parser);
+    if (!parser->source.dialect.is_python || parser->token.start != number.end ||
+        !dpl_at_word(parser, "j"))
+        return DIPOL_OK;
+    DPL_TRY(push_constant(parser, DPL_CALL_IMAGINARY));
+    dpl_wrap_in_group(parser->tree, factor);
+    return DIPOL_OK;
 }
 
 static dipol_status parse_ordinary_name(dpl_parser *parser) {
@@ -210,12 +215,10 @@ dipol_status dpl_parse_leaf(bool *is_callee, dpl_callee *callee, dpl_parser *par
         DPL_TRY(dpl_parse_monomial(&found, parser));
     if (found)
         return DIPOL_OK;
-    if (token.kind == DPL_TOKEN_NUMBER) {
-        dpl_push_factor(parser->tree, DPL_FACTOR_NUMBER, token.start, token.end - token.start);
-        dpl_advance(parser);
-        return DIPOL_OK;
-    }
-    if (at_imaginary_unit(parser))
+    if (token.kind == DPL_TOKEN_NUMBER)
+        return parse_number(parser);
+    if (parser->source.dialect.has_unit_i && dpl_at_word(parser, "i") &&
+        !dpl_name_is_taken(parser->tree, token))
         return push_constant(parser, DPL_CALL_IMAGINARY);
     /* Most names have been met before, as what they are here. */
     dpl_symbol *known = dpl_symbol_find(parser->tree, token);

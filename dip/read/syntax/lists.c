@@ -162,12 +162,14 @@ dipol_status dpl_parse_value(dpl_parser *parser) {
     return parse_conjunction(&is_list, parser);
 }
 
-dipol_status dpl_parse_named_value(dpl_parser *parser, size_t symbol) {
+dipol_status dpl_parse_named_value(dpl_parser *parser, size_t symbol, bool takes_commas) {
     size_t first = parser->tree->equation_count, position = parser->token.start;
     bool is_list = false;
     parser->deepest = 0;
     parser->has_label = true;
     DPL_TRY(parse_conjunction(&is_list, parser));
+    for (bool inner = false; takes_commas && dpl_accept(parser, DPL_TOKEN_COMMA); is_list = true)
+        DPL_TRY(parse_conjunction(&inner, parser));
     return dpl_bind_equations(parser, symbol, first, is_list, position);
 }
 
@@ -199,7 +201,7 @@ static dipol_status parse_item(dpl_parser *parser) {
     if (is_function)
         return dpl_parse_function(parser, symbol);
     dpl_advance(parser);
-    return dpl_parse_named_value(parser, symbol);
+    return dpl_parse_named_value(parser, symbol, false);
 }
 
 dipol_status dpl_parse_equations(dpl_parser *parser) {

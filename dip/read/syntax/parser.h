@@ -169,8 +169,6 @@ bool dpl_at_function_definition(const dpl_parser *parser);
 DIPOL_MUST_CHECK dipol_status dpl_parse_function(dpl_parser *parser, size_t symbol);
 /* Reads the name of equations as a copy of them, if one is the current token. */
 DIPOL_MUST_CHECK dipol_status dpl_parse_reference(bool *found, dpl_parser *parser);
-/* Ends a text. Drops the equations that only served as abbreviations. */
-DIPOL_MUST_CHECK dipol_status dpl_settle_bindings(dpl_tree *tree);
 
 /* ---- declarations.c and fields.c */
 
@@ -196,8 +194,9 @@ DIPOL_MUST_CHECK dipol_status dpl_parse_relation_call(bool *found, dpl_parser *p
 
 /* Reads an equation in any form, a list of them in brackets, or the name of either. */
 DIPOL_MUST_CHECK dipol_status dpl_parse_value(dpl_parser *parser);
-/* Reads a value, which `symbol` then stands for. */
-DIPOL_MUST_CHECK dipol_status dpl_parse_named_value(dpl_parser *parser, size_t symbol);
+/* Reads a value, or several with commas between them, which `symbol` then stands for. */
+DIPOL_MUST_CHECK dipol_status dpl_parse_named_value(dpl_parser *parser, size_t symbol,
+                                                    bool takes_commas);
 /* Reads equations up to a closing bracket, a declaration or the end. */
 DIPOL_MUST_CHECK dipol_status dpl_parse_equations(dpl_parser *parser);
 DIPOL_MUST_CHECK dipol_status dpl_parse_bracketed_equations(dpl_parser *parser);

@@ -68,9 +68,11 @@ dipol_status dpl_check_juxtaposition(dpl_parser *parser, uint32_t last, bool num
                           DPL_QUOTE(parser, token));
     bool tight = token.start == parser->previous.end;
     /* Julia reads 1/2x as 1/(2*x), and Mathematica as x/2. */
-    bool after_double_slash = factor->divides && factor->position >= 2 &&
-                              strncmp(text + factor->position - 2, "//", 2) == 0;
-    if (factor->divides && (!numeric || after_double_slash))
+    const dpl_dialect *dialect = &parser->source.dialect;
+    bool may_be_julia =
+        (dialect->is_code && !dialect->square_calls) ||
+        (factor->position >= 2 && strncmp(text + factor->position - 2, "//", 2) == 0);
+    if (factor->divides && (!numeric || may_be_julia))
         return dpl_reject(parser, token.start,
                           "a product without '*' after '/' is ambiguous; write a/(b*c) or a/b*c");
     if (factor->divides && tight)

@@ -208,6 +208,11 @@ bool dpl_number_is_decimal(const dpl_tree *tree, const dpl_factor *number);
 DIPOL_MUST_CHECK dipol_status dpl_take_constant(fmpq_t value, dpl_tree *tree, uint32_t group,
                                                 const char *what);
 
+/* ---- settle.c */
+
+/* Ends a text. Drops the equations that only served as abbreviations. */
+DIPOL_MUST_CHECK dipol_status dpl_settle_bindings(dpl_tree *tree);
+
 /* ---- machine_words.c */
 
 /* Rejects a group whose value would differ in a language that has integers of 32 bits, and whose

@@ -103,6 +103,12 @@ static inline bool dpl_token_is_power(dpl_token token) {
     return token.kind == DPL_TOKEN_POWER || token.kind == DPL_TOKEN_SUPERSCRIPT;
 }
 
+/* = or :=, as opposed to == and ~. */
+static inline bool dpl_token_assigns(const dpl_source *source, dpl_token token) {
+    return token.kind == DPL_TOKEN_ASSIGN ||
+           (source->text[token.start] == '=' && token.end == token.start + 1);
+}
+
 /* Whether it is a character that no other kind of token covers. */
 static inline bool dpl_token_is_mark(dpl_token token, char mark) {
     return token.kind == DPL_TOKEN_OTHER && token.value == (uint32_t)mark;
