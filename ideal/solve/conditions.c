@@ -1,6 +1,7 @@
 /* The exact sign of a polynomial at a point. Ball arithmetic decides unless the value is near 0;
  * then algebra tells whether it is 0, and if not, more precision must show the sign. */
 #include "numerical/boxed.h"
+#include "parts/product.h"
 #include "solve/solutions.h"
 
 static bool is_rational_in(const dipol_poly *poly, const dpl_point *point) {
@@ -79,6 +80,8 @@ static dipol_status vanishes_at(bool *vanishes, const dipol_poly *poly, dpl_poin
         *vanishes = !sign;
         return DIPOL_OK;
     }
+    if (point->origin->product)
+        return dpl_point_product_vanishes(vanishes, point, poly, context);
     if (!point->root)
         return dpl_zero_vanishes(vanishes, point, poly, context);
     const dpl_split *split;

@@ -2,6 +2,7 @@
  * derivative keeps to a rectangle without 0 on a box has at most one root there, so two of its
  * roots in such a box are the same. */
 #include "numerical/boxed.h"
+#include "parts/product.h"
 
 #include DPL_ARB_HEADER(arb_fmpz_poly)
 
@@ -9,16 +10,19 @@
 
 DPL_DEFINE_LOCAL(fmpq_poly)
 
-static dipol_status coordinate_annihilator(fmpz_poly_t poly, dpl_point *point, size_t variable,
-                                           dipol_context *context) {
+dipol_status dpl_coordinate_annihilator(fmpz_poly_t poly, dpl_point *point, size_t variable,
+                                        dipol_context *context) {
     if (point->coordinates[variable].rational) {
         dpl_dense_set_linear(poly, point->coordinates[variable].value);
         return DIPOL_OK;
     }
+    if (point->origin && point->origin->product)
+        return dpl_coordinate_annihilator(poly, dpl_point_product_source(point, variable),
+                                          point->origin->product->places[variable], context);
     if (point->origin && !point->root) {
         dpl_point *twin;
         DPL_TRY(dpl_zero_twin(&twin, point, context));
-        return coordinate_annihilator(poly, twin, variable, context);
+        return dpl_coordinate_annihilator(poly, twin, variable, context);
     }
     if (point->root)
         return dpl_origin_annihilator(poly, point->origin, point->root, point->ring, variable,
@@ -26,7 +30,7 @@ static dipol_status coordinate_annihilator(fmpz_poly_t poly, dpl_point *point, s
     if (point->variables[variable] == DPL_DERIVED)
         return dpl_fail(context, DIPOL_ERROR_UNSUPPORTED, "%s is not algebraic",
                         point->ring->names[variable]);
-    return coordinate_annihilator(poly, point->whole, point->variables[variable], context);
+    return dpl_coordinate_annihilator(poly, point->whole, point->variables[variable], context);
 }
 
 static bool is_one_to_one(const fmpz_poly_t poly, const acb_t box, slong precision) {
@@ -96,7 +100,7 @@ dipol_status dpl_point_part_equals(bool *equal, dpl_point *point, size_t variabl
     arb_srcptr across = imaginary ? acb_imagref(box) : acb_realref(box);
     arb_srcptr along = imaginary ? acb_realref(box) : acb_imagref(box);
     DPL_LOCAL(fmpz_poly, poly);
-    DPL_TRY(coordinate_annihilator(poly, point, variable, context));
+    DPL_TRY(dpl_coordinate_annihilator(poly, point, variable, context));
     while ((*equal = arb_contains_fmpq(across, value)) && !is_one_to_one(poly, box, point->bits)) {
         dpl_point_sharpen(point, 2 * point->bits, context);
         DPL_TRY(dpl_poll(context));
@@ -119,8 +123,8 @@ static dipol_status coordinates_equal(bool *equal, dpl_point *a, dpl_point *b, s
     DPL_LOCAL(fmpz_poly, poly);
     DPL_LOCAL(fmpz_poly, other);
     DPL_LOCAL(acb, both);
-    DPL_TRY(coordinate_annihilator(poly, a, variable, context));
-    DPL_TRY(coordinate_annihilator(other, b, variable, context));
+    DPL_TRY(dpl_coordinate_annihilator(poly, a, variable, context));
+    DPL_TRY(dpl_coordinate_annihilator(other, b, variable, context));
     fmpz_poly_lcm(poly, poly, other);
     for (slong bits = DPL_MIN(a->bits, b->bits); (*equal = acb_overlaps(left->box, right->box));) {
         acb_union(both, left->box, right->box, bits);

@@ -1,5 +1,6 @@
 #include "solve/origin.h"
 #include "numerical/boxed.h"
+#include "parts/product.h"
 #include "solve/conjugates.h"
 #include "solve/substitution.h"
 
@@ -41,6 +42,7 @@ void dpl_origin_free(dpl_origin *origin) {
     dpl_free(origin->splits);
     dpl_free(origin->annihilators);
     dpl_boxed_free(origin->boxed);
+    dpl_point_product_free(origin->product);
     dpl_rur_free(origin->rur);
     fmpz_poly_clear(origin->slope);
     dpl_free(origin);

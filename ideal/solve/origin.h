@@ -12,11 +12,13 @@ typedef struct {
 } dpl_split;
 
 typedef struct dpl_boxed dpl_boxed;
+typedef struct dpl_point_product dpl_point_product;
 
 typedef struct {
     atomic_size_t references;
-    bool proved;      /* then so is every later decision about its points */
-    dpl_boxed *boxed; /* if they were found numerically; then there is none of the rest */
+    bool proved;                /* then so is every later decision about its points */
+    dpl_boxed *boxed;           /* if they were found numerically; then there is none of the rest */
+    dpl_point_product *product; /* likewise if they combine the points of independent systems */
     dpl_rur *rur;
     fmpz_poly_t slope; /* the derivative of its eliminant */
     dpl_split *splits;

@@ -1,4 +1,5 @@
 #include "numerical/boxed.h"
+#include "parts/product.h"
 #include "solve/coordinates.h"
 
 enum { GUARD_BITS = 16 };
@@ -51,8 +52,9 @@ static void copy_value(dpl_coordinate *copy, const dpl_coordinate *coordinate) {
     fmpq_set(copy->value, coordinate->value);
 }
 
-static void copy_names(dpl_point *copy, size_t variable, const dpl_point *point, size_t source) {
+void dpl_coordinate_copy(dpl_point *copy, size_t variable, const dpl_point *point, size_t source) {
     const dpl_coordinate *named = &point->coordinates[source];
+    copy_value(&copy->coordinates[variable], named);
     if (!named->minimal)
         return;
     dpl_coordinate *coordinate = &copy->coordinates[variable];
@@ -98,8 +100,7 @@ void dpl_point_init_cut(dpl_point *point, const dipol_ring *ring, const dpl_poin
         size_t source = point->variables[v] = variables ? variables[v] : v;
         if (source == DPL_DERIVED)
             continue;
-        copy_value(&point->coordinates[v], &whole->coordinates[source]);
-        copy_names(point, v, whole, source);
+        dpl_coordinate_copy(point, v, whole, source);
     }
 }
 
@@ -135,6 +136,8 @@ bool dpl_point_sharpen(dpl_point *point, slong bits, dipol_context *context) {
     for (size_t v = 0; v < point->ring->variables; v++)
         if (point->coordinates[v].rational)
             acb_set_fmpq(point->coordinates[v].box, point->coordinates[v].value, bits + GUARD_BITS);
+    if (point->origin && point->origin->product)
+        return dpl_enclose_product(point, context);
     if (point->origin)
         return (point->root ? dpl_enclose_coordinates : dpl_enclose_zero)(point, context);
     for (slong more = GUARD_BITS; point->whole; bits += more, more *= 2) {

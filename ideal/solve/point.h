@@ -41,7 +41,7 @@ typedef void dpl_derivation(acb_t box, const dpl_point *whole, size_t variable, 
 
 #define DPL_DERIVED SIZE_MAX
 
-/* Over Q it has either an `origin` or a `whole`. Over GF(p) it has only rational coordinates. */
+/* It has an `origin` or a `whole`, unless all its coordinates are rational, as over GF(p). */
 struct dpl_point {
     dipol_ring *ring;
     dpl_coordinate *coordinates;
@@ -70,6 +70,8 @@ void dpl_point_init(dpl_point *point, const dipol_ring *ring, size_t multiplicit
 void dpl_point_init_cut(dpl_point *point, const dipol_ring *ring, const dpl_point *whole,
                         const size_t *variables);
 void dpl_point_clear(dpl_point *point);
+/* Gives a new coordinate the value and the names of one of another point. */
+void dpl_coordinate_copy(dpl_point *copy, size_t variable, const dpl_point *point, size_t source);
 
 /* Raises the accuracy of the boxes to at least `bits`. */
 bool dpl_point_sharpen(dpl_point *point, slong bits, dipol_context *context);
@@ -84,6 +86,9 @@ void dpl_coordinate_set_rational(dpl_coordinate *coordinate, const fmpq_t value,
  * is not real it is 0 or 1, as `poly` vanishes or not. */
 DIPOL_MUST_CHECK dipol_status dpl_point_sign(int *sign, dpl_point *point, const dipol_poly *poly,
                                              dipol_context *context);
+/* A square-free polynomial with that coordinate, which is not derived, as a root. */
+DIPOL_MUST_CHECK dipol_status dpl_coordinate_annihilator(fmpz_poly_t poly, dpl_point *point,
+                                                         size_t variable, dipol_context *context);
 /* Whether that part of a coordinate, which is not derived, equals `value`. */
 DIPOL_MUST_CHECK dipol_status dpl_point_part_equals(bool *equal, dpl_point *point, size_t variable,
                                                     dipol_part part, const fmpq_t value,

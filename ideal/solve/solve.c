@@ -1,4 +1,5 @@
 #include "numerical/route.h"
+#include "parts/parts.h"
 
 static dipol_status check_request(const dipol_ring *ring, const dipol_solve_options *options,
                                   dipol_context *context) {
@@ -81,7 +82,10 @@ dipol_status dipol_solve(dipol_solutions **out, const dipol_polys *equations,
     DPL_TRY(condition_polys(filters, false, options, context));
 
     DPL_OWNED(dipol_solutions) solutions = dpl_solutions_new(ring);
-    DPL_TRY(find_solutions(solutions, equations, nonzero, options, context));
+    bool in_parts;
+    DPL_TRY(dpl_solve_in_parts(&in_parts, solutions, equations, nonzero, options, context));
+    if (!in_parts)
+        DPL_TRY(find_solutions(solutions, equations, nonzero, options, context));
     if (solutions->dimension == 0) {
         for (size_t i = 0; i < solutions->count; i++)
             solutions->real_count += solutions->points[i].real;
@@ -89,7 +93,7 @@ dipol_status dipol_solve(dipol_solutions **out, const dipol_polys *equations,
             if (!options->conditions[i].excludes)
                 DPL_TRY(dpl_filter_points(solutions, filters->items[used++],
                                           options->conditions[i].relation, context));
-        if (options->exact && dpl_domain_is_rational(ring->domain))
+        if (options->exact && !in_parts && dpl_domain_is_rational(ring->domain))
             DPL_TRY(dpl_name_coordinates(solutions, options->certify || options->groebner.certify,
                                          context));
         DPL_TRY(dpl_round_points(solutions, context));

@@ -13,6 +13,7 @@ typedef struct {
 struct dipol_solve_options {
     unsigned digits;
     bool all, certify, exact;
+    bool is_part; /* not public: the system was taken apart as far as it goes */
     dipol_route route;
     dipol_roots_method method;
     dipol_groebner_options groebner;
