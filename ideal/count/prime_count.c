@@ -1,5 +1,6 @@
 #include "count/prime_count.h"
 #include "certify/certify.h"
+#include "count/degree_proof.h"
 #include "ideal.h"
 #include "modular/basis_models.h"
 #include "modular/batches.h"
@@ -39,7 +40,8 @@ static double primes_needed(const dipol_polys *generators) {
 
 double dpl_height_bound_cost(const dipol_polys *generators, double work) {
     double batches = primes_needed(generators) / DPL_LANES + 1;
-    return 2 * batches > DPL_MAXIMUM_BATCHES ? 0x1p200 : (2 + REPLAY_SHARE * batches) * (work + 50);
+    return 2 * batches > DPL_MAXIMUM_BATCHES ? DPL_ANY_WORK
+                                             : (2 + REPLAY_SHARE * batches) * (work + 50);
 }
 
 /* At each prime that follows the trace, the ideal has elements with the same leading monomials. */

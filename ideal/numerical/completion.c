@@ -8,6 +8,12 @@
 #include "work.h"
 
 static const double FIRST_COUNT = 1.0 / 32, SAMPLE = 1.0 / 16, SEARCH = 2, LONGEST_SEARCH = 30;
+/* The first turns of F4 and the mixed volume take so many units, and each next one more. */
+static const double FIRST_TURN = 2000, TURN_GROWTH = 8;
+/* Looking for multiple solutions takes about so many runs of F4. */
+static const double MULTIPLE_RUNS = 8;
+/* Units more for a search that was asked for, since precise paths are slow to pay on few. */
+static const double INSISTENCE = 20000;
 /* An unasked proof may take this share of the work so far, and so many units more. */
 static const double PROOF_SHARE = 0.25, PROOF_ALLOWANCE = 2000;
 
@@ -29,8 +35,50 @@ static dipol_status take_count(void *data, dipol_context *context) {
 static dipol_status count_within(dpl_completion *job, double work, dipol_context *context) {
     if (job->is_counted)
         return DIPOL_OK;
-    return dpl_try_within(&job->is_counted, (uint64_t)DPL_MIN(work, 0x1p60), take_count, job,
+    return dpl_try_within(&job->is_counted, (uint64_t)DPL_MIN(work, DPL_ANY_WORK), take_count, job,
                           context);
+}
+
+static double cost_of(const dpl_completion *job, size_t bound) {
+    return bound && bound != SIZE_MAX ? dpl_finding_cost(job->finding, bound)
+                                      : DPL_ANY_WORK / FIRST_COUNT;
+}
+
+/* Nothing foretells the cost of F4 or of the mixed volume. */
+static dipol_status count_or_bound(size_t *bound, dpl_completion *job, dipol_context *context) {
+    *bound = dpl_bezout_bound(job->square);
+    size_t volume = SIZE_MAX;
+    double turn = FIRST_TURN;
+    for (bool last = false; !last && !job->is_counted;) {
+        double share = FIRST_COUNT * cost_of(job, *bound);
+        last = turn >= share || volume != SIZE_MAX;
+        DPL_TRY(count_within(job, last ? share : turn, context));
+        if (job->is_counted || volume != SIZE_MAX)
+            break;
+        DPL_TRY(dpl_volume_bound(&volume, job->square, DPL_MIN(turn, share), context));
+        *bound = DPL_MIN(*bound, volume);
+        turn *= TURN_GROWTH;
+    }
+    return DIPOL_OK;
+}
+
+/* Searches in ever longer stretches, until one finds nothing after `patience` units or all have
+ * taken `most`. Zeros of denominators do not count if they are to be `sifted` out. */
+static dipol_status pursue(dpl_finding *finding, size_t wanted, bool sifted, double patience,
+                           double most, dipol_context *context) {
+    double stretch = SEARCH * dpl_finding_cost(finding, wanted), spent = 0;
+    for (bool gained = true;;) {
+        if (sifted)
+            DPL_TRY(dpl_finding_sift_new(finding, context));
+        size_t total = dpl_finding_total(finding), found = sifted ? finding->kept_total : total;
+        if (found >= wanted || spent >= most || (!gained && spent >= patience))
+            return DIPOL_OK;
+        DPL_TRY(dpl_finding_run(finding, total + wanted - found, stretch, context));
+        gained = dpl_finding_total(finding) > total;
+        if (dpl_finding_total(finding) < total + wanted - found)
+            spent += stretch;
+        stretch = DPL_MAX(stretch, spent / 3);
+    }
 }
 
 /* The first paths to Bézout's bound show whether most have an end. Other starts give no such sign.
@@ -45,54 +93,46 @@ static dipol_status aim_at_bound(dpl_completion *job, size_t bound, dipol_contex
         if ((double)dpl_finding_total(finding) < SAMPLE * (double)bound)
             DPL_TRY(count_within(job, cost / SAMPLE, context));
     }
-    if (job->is_counted)
-        return DIPOL_OK;
-    DPL_TRY(dpl_finding_run(finding, bound, SEARCH * cost, context));
-    if (dpl_finding_total(finding) < bound)
-        DPL_TRY(count_within(job, SEARCH * cost, context));
-    if (!job->is_counted && dpl_finding_total(finding) >= bound - bound / 16)
-        DPL_TRY(dpl_finding_run(finding, bound, 4 * SEARCH * cost, context));
-    return DIPOL_OK;
-}
-
-/* Zeros of denominators do not count, but the search holds them too. */
-static dipol_status pursue(const dpl_completion *job, size_t wanted, double work,
-                           dipol_context *context) {
-    dpl_finding *finding = job->finding;
-    for (size_t goal = 0;;) {
-        if (!job->unsifted)
-            DPL_TRY(dpl_finding_sift_new(finding, context));
-        if (finding->kept_total >= wanted || dpl_finding_total(finding) < goal)
-            return DIPOL_OK;
-        goal = dpl_finding_total(finding) + wanted - finding->kept_total;
-        DPL_TRY(dpl_finding_run(finding, goal, work, context));
+    for (double spent = cost; !job->is_counted; spent *= 2) {
+        size_t before = dpl_finding_total(finding);
+        DPL_TRY(dpl_finding_run(finding, bound, spent, context));
+        size_t after = dpl_finding_total(finding);
+        if (after == bound || (after == before && spent > SEARCH * cost))
+            break;
+        /* A search that keeps its pace needs no count. */
+        if (after - before < (bound - before) / 2)
+            DPL_TRY(count_within(job, spent, context));
     }
+    return DIPOL_OK;
 }
 
 static dipol_status aim_at_count(dpl_completion *job, dipol_context *context) {
     dpl_finding *finding = job->finding;
-    size_t simple = job->count.degree, found = DPL_MIN(dpl_finding_total(finding), simple);
-    double cost = dpl_finding_cost(finding, simple);
+    size_t simple = job->count.degree;
+    double cost = dpl_finding_cost(finding, simple), longest = LONGEST_SEARCH * cost;
     double algebra = dpl_algebra_cost(job->square, (double)simple, job->count.work);
-    if (!job->insist && algebra < cost * (double)(simple - found) / (double)simple)
+    if (!job->insist && algebra < cost)
         return DIPOL_OK;
-    DPL_TRY(pursue(job, simple, SEARCH * cost, context));
-    if (finding->kept_total < simple) {
+    if (job->insist)
+        longest += INSISTENCE;
+    double most = job->insist ? DPL_MAX(longest, algebra) : algebra / 2;
+    double check = MULTIPLE_RUNS * job->count.work + 0.1 * (double)simple * (double)simple;
+    DPL_TRY(pursue(finding, simple, !job->unsifted, DPL_MIN(check, longest), most, context));
+    if (finding->kept_total < simple && (job->insist || 2 * check < algebra)) {
         DPL_TRY(dpl_parametrise_multiple(&job->multiple, job->counted, context));
         if (job->multiple && (job->certify || job->unsifted))
             return DIPOL_OK;
         simple -= job->multiple ? DPL_MIN(job->multiple->degree, simple) : 0;
-        double longest = LONGEST_SEARCH * cost;
-        DPL_TRY(pursue(job, simple, job->insist ? longest : DPL_MIN(longest, algebra), context));
+        DPL_TRY(
+            pursue(finding, simple, !job->unsifted, DPL_MAX(longest, algebra / 8), most, context));
     }
     job->complete = finding->kept_total == simple;
     return DIPOL_OK;
 }
 
 static dipol_status prove_count(dpl_completion *job, dipol_context *context) {
-    size_t total = dpl_finding_total(job->finding);
-    double spent = job->count.work + dpl_finding_cost(job->finding, total);
-    double allowed = job->certify ? HUGE_VAL : PROOF_SHARE * spent + PROOF_ALLOWANCE;
+    double spent = job->count.work + dpl_finding_cost(job->finding, job->count.degree);
+    double allowed = job->certify ? DPL_ANY_WORK : PROOF_SHARE * spent + PROOF_ALLOWANCE;
     DPL_TRY(dpl_prove_degree(&job->proved, job->count.degree, job->counted, job->count.work,
                              allowed, context));
     job->complete = job->proved || !job->certify;
@@ -101,13 +141,12 @@ static dipol_status prove_count(dpl_completion *job, dipol_context *context) {
 
 dipol_status dpl_complete(dpl_completion *job, dipol_context *context) {
     dpl_finding *finding = job->finding;
-    size_t bound = dpl_bezout_bound(job->square);
-    double cost = bound && bound != SIZE_MAX ? dpl_finding_cost(finding, bound) : HUGE_VAL;
-    DPL_TRY(count_within(job, FIRST_COUNT * cost, context));
+    size_t bound;
+    DPL_TRY(count_or_bound(&bound, job, context));
     if (!job->is_counted)
         DPL_TRY(aim_at_bound(job, bound, context));
     if (!bound || dpl_finding_total(finding) != bound) {
-        DPL_TRY(count_within(job, HUGE_VAL, context));
+        DPL_TRY(count_within(job, DPL_ANY_WORK, context));
         if (job->count.dimension == 0)
             DPL_TRY(aim_at_count(job, context));
     }

@@ -1,9 +1,8 @@
 #include "numerical/finding.h"
+#include "count/degree_proof.h"
 #include "solve/sizes.h"
 #include "work.h"
 
-/* Of the search's operations, so many make a unit of work. */
-static const double OPERATIONS_PER_UNIT = 2e4;
 /* How often points that fail their proof are sent back to the search in one run. */
 enum { MOST_RETURNS = 8 };
 
@@ -38,7 +37,8 @@ double dpl_finding_cost(const dpl_finding *finding, size_t count) {
     const dpl_prover *prover = finding->origin->boxed->zeros->prover;
     size_t n = prover->variables;
     double proof = 3 + 0.002 * (double)(n * n * n + prover->starts[n + n * n]);
-    return dipol_search_cost(finding->search, count) / OPERATIONS_PER_UNIT + proof * (double)count;
+    return dipol_search_cost(finding->search, count) / DPL_OPERATIONS_PER_UNIT +
+           proof * (double)count;
 }
 
 typedef struct {
@@ -103,7 +103,7 @@ dipol_status dpl_finding_run(dpl_finding *finding, size_t wanted, double work,
         size_t goal = finding->examined + wanted - dpl_finding_total(finding);
         double expected = dpl_finding_cost(finding, wanted);
         dpl_spend(context, round ? 0 : DPL_MIN(work, expected));
-        DPL_TRY(dipol_search_run(finding->search, goal, work * OPERATIONS_PER_UNIT, context));
+        DPL_TRY(dipol_search_run(finding->search, goal, work * DPL_OPERATIONS_PER_UNIT, context));
         bool stalled = dipol_search_count(finding->search) < goal;
         DPL_TRY(examine(finding, context));
         if (stalled)

@@ -85,14 +85,19 @@ static dipol_status recognise(dpl_point *point, const listing *job) {
 }
 
 /* No rational point is longer than the height allows. Where that is too much to look for, one is
- * still found if it is no longer than the coefficients. */
-static slong rational_point_bits(const dpl_boxed *boxed) {
-    dpl_sizes sizes = dpl_sizes_of(boxed->equations);
-    double n = (double)boxed->equations->ring->variables;
-    double each = (sizes.terms + n * n * n / 3) * (double)(boxed->zeros->real_count + 1);
-    slong affordable = FLINT_BITS * (slong)n_sqrt((ulong)(RECOGNITION_BUDGET / each));
-    double needed = DPL_MIN(2 * sizes.height + LEAST_BITS, 0x1p40);
-    return DPL_MIN((slong)needed, DPL_MAX(affordable, 2 * (slong)sizes.bits + LEAST_BITS / 2));
+ * still found if it is no longer than the coefficients, or than an average solution may be. */
+static void choose_bits(listing *job, unsigned digits) {
+    const dipol_polys *equations = job->solutions->origin->boxed->equations;
+    dpl_sizes sizes = dpl_sizes_of(equations);
+    double n = (double)equations->ring->variables;
+    double each = (sizes.terms + n * n * n / 3) * (double)job->solutions->degree;
+    double affordable = FLINT_BITS * (double)n_sqrt((ulong)(RECOGNITION_BUDGET / (each + 1)));
+    double needed = 2 * sizes.height + LEAST_BITS;
+    double usual = DPL_MAX(2 * sizes.bits, 3 * sizes.height / sizes.bezout) + LEAST_BITS / 2.0;
+    job->bits = DPL_MAX(dpl_rounding_bits(digits), LEAST_BITS);
+    job->bits = DPL_MAX(job->bits, (slong)DPL_MIN(needed, affordable));
+    job->real_bits = DPL_MAX(job->bits, (slong)DPL_MIN(needed, usual));
+    job->suspicion_bits = dpl_suspicion_bits(sizes.bits);
 }
 
 static void push_conjugate(dipol_solutions *solutions, size_t index) {
@@ -119,11 +124,8 @@ dipol_status dpl_list_zeros(dipol_solutions *solutions, const bool *marked,
                                i);
     size_t count = solutions->count;
     DPL_SCRATCH bool *suspected = DPL_NEW(bool, count);
-    slong bits = DPL_MAX(dpl_rounding_bits(options->digits), LEAST_BITS);
-    slong real_bits = rational_point_bits(boxed);
-    listing job = {
-        solutions, bits,   DPL_MAX(bits, real_bits), dpl_suspicion_bits(boxed->coefficient_bits),
-        suspected, context};
+    listing job = {.solutions = solutions, .suspected = suspected, .context = context};
+    choose_bits(&job, options->digits);
     DPL_TRY(dpl_parallel(count, enclose_point, &job, context));
     dpl_phase(context, "rational_coordinates");
     for (size_t i = 0; i < count; i++) {

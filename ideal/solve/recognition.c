@@ -4,6 +4,7 @@
 
 /* A fraction that is nearer than chance by this much gets tested. */
 enum { COINCIDENCE_BITS = 24 };
+enum { LEADING_BITS = 61, MOST_QUICK_BITS = 1 << 13 };
 
 /* The eliminant, split by whether a coordinate has a value. */
 typedef struct dpl_level {
@@ -57,11 +58,56 @@ static void split_level(size_t index, DPL_UNUSED int worker, void *data) {
     dpl_dense_try_split(self->common, self->rest, rur->eliminant, difference, job->context);
 }
 
+/* Runs Euclid's algorithm on the leading words while they show its quotients (Lehmer 1938). False
+ * if they show none, or a large one. */
+static bool skip_small_quotients(mpz_t u, mpz_t v, mpz_t first, mpz_t second) {
+    size_t size = mpz_sizeinbase(u, 2), shift = size > LEADING_BITS ? size - LEADING_BITS : 0;
+    mpz_tdiv_q_2exp(first, u, shift);
+    mpz_tdiv_q_2exp(second, v, shift);
+    long x = mpz_get_si(first), y = mpz_get_si(second), a = 1, b = 0, c = 0, d = 1;
+    while (y + c > 0 && y + d > 0 && (x + a) / (y + c) == (x + b) / (y + d)) {
+        long quotient = (x + a) / (y + c), next[] = {x, a, b};
+        if (quotient >> (COINCIDENCE_BITS - 4))
+            return false;
+        x = y, a = c, b = d;
+        y = next[0] - quotient * y, c = next[1] - quotient * c, d = next[2] - quotient * d;
+    }
+    mpz_mul_si(first, u, a);
+    mpz_mul_si(second, v, b);
+    mpz_mul_si(u, u, c);
+    mpz_mul_si(v, v, d);
+    mpz_add(v, u, v);
+    mpz_add(u, first, second);
+    return b != 0;
+}
+
+/* A fraction that is nearer than chance ends a continued fraction, or precedes a large quotient.
+ * This quick test rules out nearly all numbers. */
+static bool may_be_fraction(const arf_t x, slong bits) {
+    DPL_LOCAL(fmpq, exact);
+    DPL_LOCAL(mpz, u);
+    DPL_LOCAL(mpz, v);
+    DPL_LOCAL(mpz, first);
+    DPL_LOCAL(mpz, second);
+    arf_get_fmpq(exact, x);
+    fmpz_get_mpz(u, fmpq_numref(exact));
+    fmpz_get_mpz(v, fmpq_denref(exact));
+    mpz_abs(u, u);
+    if (mpz_cmp(u, v) > 0)
+        mpz_swap(u, v);
+    mpz_tdiv_r(v, v, u);
+    for (slong end = (slong)mpz_sizeinbase(u, 2) - bits / 2; (slong)mpz_sizeinbase(u, 2) > end;)
+        if (!mpz_sgn(v) || !skip_small_quotients(u, v, first, second))
+            return true;
+    return false;
+}
+
 bool dpl_suspect_value(fmpq_t value, const acb_t box, slong bits) {
     fmpq_zero(value);
     if (acb_contains_zero(box))
         return true;
-    if (!arb_contains_zero(acb_imagref(box)))
+    if (!arb_contains_zero(acb_imagref(box)) ||
+        (bits <= MOST_QUICK_BITS && !may_be_fraction(arb_midref(acb_realref(box)), bits)))
         return false;
     DPL_LOCAL(fmpq, lower);
     DPL_LOCAL(fmpq, upper);
