@@ -56,7 +56,6 @@ static dipol_status set_rings(dipol_cases *cases, const dipol_ring *ring, dipol_
 }
 
 static dipol_status describe(dpl_case *item, dpl_session *session) {
-    DPL_TRY(dpl_locus_shorten(item->locus, session));
     DPL_TRY(dipol_basis_dimension(&item->dimension, item->basis, session->context));
     DPL_LOCAL(mpz, degree);
     if (item->dimension == 0 || dpl_ring_is_graded(item->basis->ring))

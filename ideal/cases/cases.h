@@ -29,7 +29,7 @@ void dpl_cases_remove(dipol_cases *cases, size_t index);
 /* branching.c: appends cases that cover parameter space. The lists are in the ring `flat`. */
 DIPOL_MUST_CHECK dipol_status dpl_cases_find(dipol_cases *cases, const dipol_polys *equations,
                                              const dipol_polys *nonzero, dpl_session *session);
-/* merging.c */
+/* merging.c: also drops the inequations that follow from the other conditions. */
 DIPOL_MUST_CHECK dipol_status dpl_cases_merge(dipol_cases *cases, dpl_session *session);
 
 #endif

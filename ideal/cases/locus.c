@@ -16,12 +16,6 @@ dpl_locus *dpl_locus_copy(const dpl_locus *locus) {
     return copy;
 }
 
-void dpl_loci_clear(dpl_loci *loci) {
-    for (size_t i = 0; i < loci->count; i++)
-        dpl_locus_free(loci->items[i]);
-    dpl_free(loci->items);
-}
-
 /* Irreducible polynomials that say the same on the zeros of `basis`; NULL if one of `nonzero` lies
  * in the ideal. Those of `nonzero` are irreducible already. */
 static dipol_status reduce_nonzero(dipol_polys **reduced, const dipol_polys *nonzero,
@@ -58,12 +52,13 @@ static dipol_status is_plainly_prime(bool *prime, const dipol_polys *basis,
     return DIPOL_OK;
 }
 
-dipol_status dpl_locus_new(dpl_locus **locus, const dipol_polys *zero, const dipol_polys *nonzero,
-                           dpl_session *session) {
+/* Takes the reduced basis. */
+static dipol_status from_basis(dpl_locus **locus, dipol_polys *basis, const dipol_polys *nonzero,
+                               dpl_session *session) {
     *locus = NULL;
     dipol_context *context = session->context;
     DPL_OWNED(dpl_locus) result = DPL_NEW(dpl_locus, 1);
-    DPL_TRY(dpl_quick_basis(&result->zero, zero, session));
+    result->zero = basis;
     DPL_OWNED(dipol_polys) pending = NULL;
     if (!dpl_polys_has_unit(result->zero))
         DPL_TRY(reduce_nonzero(&pending, nonzero, result->zero, context));
@@ -89,10 +84,18 @@ dipol_status dpl_locus_new(dpl_locus **locus, const dipol_polys *zero, const dip
     return DIPOL_OK;
 }
 
+dipol_status dpl_locus_new(dpl_locus **locus, const dipol_polys *zero, const dipol_polys *nonzero,
+                           dpl_session *session) {
+    *locus = NULL;
+    dipol_polys *basis = NULL;
+    DPL_TRY(dpl_quick_basis(&basis, zero, session));
+    return from_basis(locus, basis, nonzero, session);
+}
+
 /* The locus is saturated by its own conditions already, so only the new ones are tried. */
-static dipol_status exclude(dpl_locus **part, const dpl_locus *locus, const dipol_polys *factors,
-                            dpl_session *session) {
-    DPL_TRY(dpl_locus_new(part, locus->zero, factors, session));
+dipol_status dpl_locus_exclude(dpl_locus **part, const dpl_locus *locus, const dipol_polys *factors,
+                               dpl_session *session) {
+    DPL_TRY(from_basis(part, dipol_polys_copy(locus->zero), factors, session));
     if (!*part)
         return DIPOL_OK;
     DPL_OWNED(dipol_polys) all = dipol_polys_copy(locus->nonzero);
@@ -105,13 +108,13 @@ dipol_status dpl_locus_where(dpl_locus **part, const dpl_locus *locus, const dip
                              bool vanishes, dpl_session *session) {
     *part = NULL;
     if (vanishes) {
-        DPL_OWNED(dipol_polys) zero = dipol_polys_copy(locus->zero);
-        dpl_polys_push(zero, dipol_poly_copy(poly));
-        return dpl_locus_new(part, zero, locus->nonzero, session);
+        dipol_polys *zero = NULL;
+        DPL_TRY(dpl_quick_adjoin(&zero, locus->zero, poly, session));
+        return from_basis(part, zero, locus->nonzero, session);
     }
     DPL_OWNED(dipol_polys) factors = dipol_polys_new(poly->ring);
     DPL_TRY(dpl_polys_add_factors(factors, poly, session->context));
-    return poly->length ? exclude(part, locus, factors, session) : DIPOL_OK;
+    return poly->length ? dpl_locus_exclude(part, locus, factors, session) : DIPOL_OK;
 }
 
 dipol_status dpl_locus_always(bool *always, const dpl_locus *locus, const dipol_poly *poly,
@@ -131,14 +134,19 @@ static int compare_sizes(const void *a, const void *b, DPL_UNUSED const void *da
     return excess ? (excess > 0) - (excess < 0) : dpl_poly_compare(second, first);
 }
 
+dipol_polys *dpl_polys_without(const dipol_polys *list, size_t index) {
+    dipol_polys *others = dipol_polys_new(list->ring);
+    for (size_t i = 0; i < list->count; i++)
+        if (i != index)
+            dpl_polys_push(others, dipol_poly_copy(list->items[i]));
+    return others;
+}
+
 dipol_status dpl_locus_shorten(dpl_locus *locus, dpl_session *session) {
     dipol_polys *nonzero = locus->nonzero;
     dpl_sort(nonzero->items, nonzero->count, sizeof(dipol_poly *), compare_sizes, NULL);
     for (size_t i = nonzero->count; locus->zero->count && i--;) {
-        DPL_OWNED(dipol_polys) others = dipol_polys_new(nonzero->ring);
-        for (size_t k = 0; k < nonzero->count; k++)
-            if (k != i)
-                dpl_polys_push(others, dipol_poly_copy(nonzero->items[k]));
+        DPL_OWNED(dipol_polys) others = dpl_polys_without(nonzero, i);
         bool follows;
         DPL_TRY(dpl_locus_always(&follows, &(dpl_locus){locus->zero, others}, nonzero->items[i],
                                  false, session));
@@ -148,60 +156,4 @@ dipol_status dpl_locus_shorten(dpl_locus *locus, dpl_session *session) {
         }
     }
     return DIPOL_OK;
-}
-
-/* The factors of the first equation that is not irreducible; NULL if all are. */
-static dipol_status find_factors(dipol_polys **found, const dipol_polys *zero,
-                                 dipol_context *context) {
-    for (size_t i = 0; !*found && i < zero->count; i++) {
-        DPL_OWNED(dipol_polys) factors = dipol_polys_new(zero->ring);
-        if (dipol_poly_degree(zero->items[i]) == 1)
-            continue;
-        DPL_TRY(dpl_polys_add_factors(factors, zero->items[i], context));
-        if (dipol_poly_degree(factors->items[0]) < dipol_poly_degree(zero->items[i]))
-            *found = DPL_TAKE(factors);
-    }
-    return DIPOL_OK;
-}
-
-static dipol_status add_by_factors(dpl_loci *loci, const dipol_polys *zero,
-                                   const dipol_polys *nonzero, dpl_session *session) {
-    DPL_OWNED(dpl_locus) locus = NULL;
-    DPL_OWNED(dipol_polys) factors = NULL;
-    DPL_TRY(dpl_locus_new(&locus, zero, nonzero, session));
-    if (!locus)
-        return DIPOL_OK;
-    DPL_TRY(find_factors(&factors, locus->zero, session->context));
-    if (factors)
-        return dpl_loci_cut_off(loci, NULL, locus, factors, session);
-    DPL_RESERVE(loci->items, loci->capacity, loci->count + 1);
-    loci->items[loci->count++] = DPL_TAKE(locus);
-    return DIPOL_OK;
-}
-
-dipol_status dpl_loci_add_zeros(dpl_loci *loci, const dpl_locus *locus, const dipol_polys *polys,
-                                dpl_session *session) {
-    DPL_OWNED(dipol_polys) zero = dipol_polys_copy(locus->zero);
-    dpl_polys_extend(zero, polys);
-    return add_by_factors(loci, zero, locus->nonzero, session);
-}
-
-dipol_status dpl_loci_cut_off(dpl_loci *loci, dpl_locus **rest, const dpl_locus *locus,
-                              const dipol_polys *factors, dpl_session *session) {
-    DPL_OWNED(dipol_polys) nonzero = dipol_polys_copy(locus->nonzero);
-    DPL_OWNED(dipol_polys) needed = dipol_polys_new(factors->ring);
-    for (size_t i = 0; i < factors->count; i++) {
-        const dipol_poly *factor = factors->items[i];
-        if (dpl_polys_has(nonzero, factor))
-            continue;
-        size_t before = loci->count;
-        DPL_OWNED(dipol_polys) zero = dipol_polys_copy(locus->zero);
-        dpl_polys_push(zero, dipol_poly_copy(factor));
-        DPL_TRY(add_by_factors(loci, zero, nonzero, session));
-        if (loci->count == before)
-            continue;
-        dpl_polys_push(nonzero, dipol_poly_copy(factor));
-        dpl_polys_push(needed, dipol_poly_copy(factor));
-    }
-    return rest ? exclude(rest, locus, needed, session) : DIPOL_OK;
 }

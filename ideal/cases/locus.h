@@ -22,10 +22,15 @@ DPL_DEFINE_OWNED(dpl_locus)
 DIPOL_MUST_CHECK dipol_status dpl_locus_where(dpl_locus **part, const dpl_locus *locus,
                                               const dipol_poly *poly, bool vanishes,
                                               dpl_session *session);
+/* The same for the points at which none of some irreducible polynomials vanishes. */
+DIPOL_MUST_CHECK dipol_status dpl_locus_exclude(dpl_locus **part, const dpl_locus *locus,
+                                                const dipol_polys *factors, dpl_session *session);
 /* Whether `poly` vanishes at every point, or at none. */
 DIPOL_MUST_CHECK dipol_status dpl_locus_always(bool *always, const dpl_locus *locus,
                                                const dipol_poly *poly, bool vanishes,
                                                dpl_session *session);
+/* A copy without one element. */
+dipol_polys *dpl_polys_without(const dipol_polys *list, size_t index);
 /* Drops each of `nonzero` that follows from the other conditions. */
 DIPOL_MUST_CHECK dipol_status dpl_locus_shorten(dpl_locus *locus, dpl_session *session);
 
