@@ -1,5 +1,6 @@
 #include "batches.h"
 #include "checkpoint.h"
+#include "work.h"
 
 /* A batch of fewer multiplications than this is done before a thread has started. */
 enum { TINY_BATCH = 20000 };
@@ -86,10 +87,11 @@ static dipol_status save_batch(const round_of_batches *round, size_t number) {
 }
 
 /* Nobody knows beforehand how many batches the answer needs. So threads add at most half of those
- * there are, which bounds the waste. Each rank gets one at least: it would only wait otherwise. */
+ * there are, which bounds the waste. Each rank gets one at least: it would only wait otherwise.
+ * Under a limit on work nothing may be wasted, since that would depend on the threads. */
 static size_t round_size(const dpl_batches *batches, const dpl_model *model,
                          const dipol_context *context) {
-    if (batches->count < 2 && dpl_model_work(model) < TINY_BATCH)
+    if (context->work_limit || (batches->count < 2 && dpl_model_work(model) < TINY_BATCH))
         return 1;
     const dpl_cluster *cluster = context->cluster;
     size_t ranks = cluster ? cluster->size : 1;
@@ -105,6 +107,7 @@ dipol_status dpl_batches_add_round(dpl_batches *batches, const dpl_model *model,
     if (first + count > DPL_MAXIMUM_BATCHES)
         return dpl_fail(context, DIPOL_ERROR_LIMIT, "the answer needs more than %d primes",
                         DPL_MAXIMUM_BATCHES * DPL_LANES);
+    dpl_spend(context, 20 + (double)(dpl_model_work(model) + first * model->length) / 100);
     DPL_TRY(dpl_poll_allocation(context, count * batch_bytes(model)));
     DPL_RESERVE(batches->items, batches->capacity, first + count);
     DPL_SCRATCH size_t *missing = DPL_NEW(size_t, count);

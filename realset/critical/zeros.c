@@ -28,7 +28,7 @@ static double lifting_cost(double degree, const dipol_polys *equations) {
     for (size_t i = 0; i < equations->count; i++)
         bits = DPL_MAX(bits, dpl_poly_bits(equations->items[i]));
     double square = degree * degree;
-    return 500 + square * (double)bits * ((double)equations->ring->variables / 30 + square / 1e5);
+    return 500 + square * (double)bits * ((double)equations->ring->variables / 60 + square / 4e5);
 }
 
 /* The zeros are sought in a ring that has the wanted variables last, since the parametrisation is

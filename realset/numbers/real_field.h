@@ -1,7 +1,8 @@
 /* Real number fields Q(t), and polynomials over them. NULL stands for Q.
  *
  * An element is an integer polynomial in t. It is seldom reduced, since that lengthens the
- * coefficients by more than it saves in degree. A sign is meaningless once work must stop. */
+ * coefficients by more than it saves in degree. Once work must stop, signs are meaningless, and
+ * so are the polynomials and roots that were used. */
 #ifndef DPL_REAL_FIELD_H
 #define DPL_REAL_FIELD_H
 

@@ -104,7 +104,7 @@ void dpl_real_poly_enclose(dpl_real_poly *poly, slong bits, dipol_context *conte
     for (slong k = 0; k < poly->length; k++)
         dpl_element_enclose(poly->balls->coeffs + k, poly->coeffs + k, bits, poly->field, context);
     _arb_poly_set_length(poly->balls, poly->length);
-    poly->bits = context->stop == DIPOL_OK ? bits : 0;
+    poly->bits = bits;
 }
 
 /* The value times a power of the denominator. */

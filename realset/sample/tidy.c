@@ -83,12 +83,13 @@ static dipol_status holds_on_segment(bool *holds, const dpl_constraint *constrai
                                      const dpl_real_point *segment, dipol_context *context) {
     DPL_LOCAL(fmpz_poly, along);
     dpl_real_point_value(along, segment, constraint->poly, context);
+    DPL_TRY(dpl_poll(context));
     *holds = constraint->signs & dpl_sign_bit(along->length ? fmpz_sgn(fmpz_poly_lead(along)) : 0);
     bool changes = false;
     for (slong k = 0; k < along->length; k++)
         changes |= fmpz_sgn(along->coeffs + k) == -fmpz_sgn(fmpz_poly_lead(along));
     if (!*holds || !changes)
-        return dpl_poll(context);
+        return DIPOL_OK;
     DPL_OWNED(dpl_real_poly) poly = dpl_real_poly_from_dense(NULL, along);
     DPL_CLEANUP(dpl_real_roots_clear) dpl_real_roots roots = {0};
     DPL_TRY(dpl_real_roots_add(&roots, poly, context));
