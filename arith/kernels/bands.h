@@ -61,11 +61,11 @@ struct dpl_band_field {
 dpl_band_field *dpl_band_field_new(uint32_t prime, const dpl_kernels *set);
 
 static inline uint32_t dpl_balance(uint32_t residue, const dpl_band_field *field) {
-    return residue - (residue > field->largest ? field->prime : 0);
+    return residue - (field->prime & -(uint32_t)(residue > field->largest));
 }
 
 static inline uint32_t dpl_unbalance(uint32_t balanced, const dpl_band_field *field) {
-    return balanced + (balanced >> 31 ? field->prime : 0);
+    return balanced + (field->prime & -(balanced >> 31));
 }
 
 /* The bytes of a row, in whole words. */

@@ -23,6 +23,12 @@ INLINE_KERNEL halves narrow_fold(halves sum, uint32_t radix) {
     return dot_pairs(sum ^ 0x8000, radix) + 0x8000;
 }
 
+/* The bound is constant for the sake of the compiler, as in wide_fold. */
+INLINE_KERNEL void narrow_fold_tile(halves sums[][PARTS], size_t tile, uint32_t radix) {
+    UNROLLED for (size_t i = 0; i < (size_t)TILE * PARTS; i++) if (i / PARTS < tile)
+        sums[i / PARTS][i % PARTS] = narrow_fold(sums[i / PARTS][i % PARTS], radix);
+}
+
 /* The residues of a folded sum, by Barrett's method. */
 INLINE_KERNEL halves narrow_residues(halves sum, const dpl_band_field *field) {
     const dpl_moduli *moduli = &field->moduli;
@@ -76,8 +82,7 @@ INLINE_KERNEL void narrow_scatter_tile(dpl_lanes *sums, const uint32_t *columns,
             UNROLLED for (size_t t = 0; t < tile; t++) UNROLLED for (size_t k = 0; k < PARTS; k++)
                 totals[t][k] += dot_pairs(band->factors[r][k], entries[t % 2 * HALVES + t / 2]);
         } while (++r < end);
-        UNROLLED for (size_t t = 0; t < tile; t++) UNROLLED for (size_t k = 0; k < PARTS; k++)
-            totals[t][k] = narrow_fold(totals[t][k], band->radix);
+        narrow_fold_tile(totals, tile, band->radix);
     } while (r < band->count);
     UNROLLED for (size_t t = 0; t < tile; t++) UNROLLED for (size_t k = 0; k < PARTS; k++)
         store(sums + columns[at + t], k, (vec)totals[t][k]);
@@ -177,8 +182,7 @@ INLINE_KERNEL void narrow_gather_tile(const dpl_band *band, const dpl_lanes *vec
                 narrow_add_columns(totals, rows, tile, vector, band->columns, i, true);
             while ((i += 2) < end);
         }
-        UNROLLED for (size_t t = 0; t < tile; t++) UNROLLED for (size_t k = 0; k < PARTS; k++)
-            totals[t][k] = narrow_fold(totals[t][k], field->radix);
+        narrow_fold_tile(totals, tile, field->radix);
     }
     UNROLLED for (size_t t = 0; t < tile; t++) UNROLLED for (size_t k = 0; k < PARTS; k++)
         store(band->lanes[first + t], k,

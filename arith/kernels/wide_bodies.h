@@ -12,9 +12,12 @@ INLINE_KERNEL void wide_add(wide_sum *sum, vec low, vec high, uint32_t scalar) {
     sum->high += vec_mul(high, vec_spread(scalar));
 }
 
-INLINE_KERNEL void wide_fold(wide_sum *sum, vec excess) {
-    sum->low = vec_fold(sum->low, excess);
-    sum->high = vec_fold(sum->high, excess);
+/* With a constant bound the compiler unrolls this early enough to keep the sums in registers. */
+INLINE_KERNEL void wide_fold(wide_sum *sums, size_t tile, vec excess) {
+    UNROLLED for (size_t t = 0; t < TILE; t++) if (t < tile) {
+        sums[t].low = vec_fold(sums[t].low, excess);
+        sums[t].high = vec_fold(sums[t].high, excess);
+    }
 }
 
 KERNEL static void wide_put(void *sums, const uint32_t *columns, const dpl_lanes *values,
@@ -51,7 +54,7 @@ INLINE_KERNEL void wide_scatter_tile(dpl_sums *sums, const dpl_band *band, size_
                 prefetch_past(row, ROW_LOOKAHEAD);
             UNROLLED for (size_t t = 0; t < tile; t++) wide_add(&totals[t], low, high, row[t]);
         } while (++r < end);
-        UNROLLED for (size_t t = 0; t < tile; t++) wide_fold(&totals[t], excess);
+        wide_fold(totals, tile, excess);
     } while (r < count);
     UNROLLED for (size_t t = 0; t < tile; t++) {
         store(sums + columns[t], part, totals[t].low);
@@ -117,7 +120,7 @@ INLINE_KERNEL void wide_gather_tile(const dpl_band *band, const dpl_lanes *vecto
                 UNROLLED for (size_t t = 0; t < tile; t++)
                     wide_add(&totals[t], low, high, rows[t][i]);
             } while (++i < end);
-            UNROLLED for (size_t t = 0; t < tile; t++) wide_fold(&totals[t], excess);
+            wide_fold(totals, tile, excess);
         }
         UNROLLED for (size_t t = 0; t < tile; t++)
             store(band->lanes[first + t], part,

@@ -27,7 +27,7 @@ static void reserve(dpl_workspace *space, size_t size) {
     if (size <= space->size && space->memory)
         return;
     dpl_free_aligned(space->memory);
-    space->size = size + size / 8;
+    space->size = size;
     space->memory = dpl_alloc_aligned(1, space->size);
     space->dirty = 0;
 }

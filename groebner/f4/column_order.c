@@ -1,8 +1,8 @@
 /* A radix sort. The key of a monomial is the bits of its degree and its packed exponents that vary
- * in the list, and its number follows them in the same word. */
+ * in the list. */
 #include "column_order.h"
 
-enum { SHORT_LIST = 128, DIGIT_BITS = 10, DIGITS = 1 << DIGIT_BITS };
+enum { SHORT_LIST = 128, DIGIT_BITS = 8, DIGITS = 1 << DIGIT_BITS };
 
 /* Bits of a word of the records. */
 typedef struct {
@@ -10,9 +10,14 @@ typedef struct {
     uint64_t flip; /* set where larger means earlier */
 } key_field;
 
-/* Returns their number, or 0 if the key would have more than `room` bits. */
-static size_t find_fields(key_field fields[64], unsigned *bits, unsigned room,
-                          const dpl_monomial *list, size_t count, const dpl_monomials *table) {
+typedef struct {
+    uint32_t key[2];
+    dpl_monomial monomial;
+} item;
+
+/* Returns their number, or 0 if the key would not fit in a word. */
+static size_t find_fields(key_field fields[64], unsigned *bits, const dpl_monomial *list,
+                          size_t count, const dpl_monomials *table) {
     size_t stride = table->stride, found = 0;
     DPL_SCRATCH uint64_t *varying = DPL_NEW(uint64_t, stride);
     for (size_t i = 0; i < count; i++)
@@ -26,7 +31,7 @@ static size_t find_fields(key_field fields[64], unsigned *bits, unsigned room,
             shift -= size;
             unsigned width = FLINT_BIT_COUNT(varying[w] >> shift & UINT64_MAX >> (64 - size));
             *bits += width;
-            if (*bits > room)
+            if (*bits > 64)
                 return 0;
             if (width)
                 fields[found++] =
@@ -35,42 +40,46 @@ static size_t find_fields(key_field fields[64], unsigned *bits, unsigned room,
     return found;
 }
 
-static void sort_by_digit(uint64_t *sorted, const uint64_t *keys, size_t count, unsigned shift) {
+static unsigned digit(const item *of, unsigned shift) {
+    return (of->key[shift / 32] >> shift % 32) % DIGITS;
+}
+
+static void sort_by_digit(item *sorted, const item *items, size_t count, unsigned shift) {
     uint32_t starts[DIGITS + 1] = {0};
     for (size_t i = 0; i < count; i++)
-        starts[(keys[i] >> shift) % DIGITS + 1]++;
+        starts[digit(&items[i], shift) + 1]++;
     for (size_t d = 0; d < DIGITS; d++)
         starts[d + 1] += starts[d];
     for (size_t i = 0; i < count; i++)
-        sorted[starts[(keys[i] >> shift) % DIGITS]++] = keys[i];
+        sorted[starts[digit(&items[i], shift)]++] = items[i];
 }
 
 void dpl_sort_columns(dpl_monomial *list, size_t count, const dpl_monomials *table) {
     key_field fields[64];
-    unsigned bits = 0, low = FLINT_BIT_COUNT(table->count);
+    unsigned bits = 0;
     bool plain = table->ring->block_count == 1 && !table->ring->weights;
     size_t field_count =
-        plain && count >= SHORT_LIST ? find_fields(fields, &bits, 64 - low, list, count, table) : 0;
+        plain && count >= SHORT_LIST ? find_fields(fields, &bits, list, count, table) : 0;
     if (!field_count) {
         dpl_monomials_sort_decreasing(list, count, table);
         return;
     }
-    DPL_SCRATCH uint64_t *both = dpl_realloc(NULL, 2 * count, sizeof *both);
-    uint64_t *keys = both, *spare = both + count;
+    DPL_SCRATCH item *both = dpl_realloc(NULL, 2 * count, sizeof *both);
+    item *items = both, *spare = both + count;
     for (size_t i = 0; i < count; i++) {
         const uint64_t *record = table->records + list[i] * table->stride;
         uint64_t key = 0;
         for (const key_field *f = fields; f < fields + field_count; f++)
             key = key << f->width |
                   ((record[f->word] >> f->shift ^ f->flip) & ~(UINT64_MAX << f->width));
-        keys[i] = key << low | list[i];
+        items[i] = (item){{(uint32_t)key, (uint32_t)(key >> 32)}, list[i]};
     }
-    for (unsigned shift = low; shift < low + bits; shift += DIGIT_BITS) {
-        uint64_t *unsorted = keys;
+    for (unsigned shift = 0; shift < bits; shift += DIGIT_BITS) {
+        item *unsorted = items;
         sort_by_digit(spare, unsorted, count, shift);
-        keys = spare;
+        items = spare;
         spare = unsorted;
     }
     for (size_t i = 0; i < count; i++)
-        list[i] = (dpl_monomial)(keys[i] & ~(UINT64_MAX << low));
+        list[i] = items[i].monomial;
 }

@@ -13,6 +13,7 @@ typedef struct {
     const dpl_band_field *field;
     dpl_sweep reducers;
     dpl_pivots pivots;
+    uint64_t block_work; /* the mean in the last list of targets */
     /* What the threads are working on. */
     const uint32_t *targets;
     size_t count;
@@ -111,15 +112,20 @@ typedef dipol_status wave_finisher(eliminator *self, dpl_row_blocks *wave, dipol
 static dipol_status reduce(eliminator *self, const uint32_t *targets, size_t count,
                            wave_finisher *finish, dipol_context *context) {
     const dpl_matrix *matrix = self->matrix;
-    dpl_f4_spend(context, blocks_for(self, count) * (matrix->entries / 2 + 4 * matrix->width));
+    uint64_t work = 0;
     for (size_t done = 0; done < count; done += self->count) {
         self->targets = targets + done;
         self->count = DPL_MIN(count - done, WAVE * (size_t)context->threads * self->field->lanes);
         DPL_LOCAL_WITH(dpl_row_blocks, wave, blocks_for(self, self->count));
         self->blocks = wave->items;
         DPL_TRY(dpl_f4_parallel(wave->count, by_reducers, self, matrix->entries, context));
+        for (size_t b = 0; b < wave->count; b++) {
+            work += wave->items[b].work;
+            dpl_f4_spend(context, wave->items[b].work + matrix->free_count * 64);
+        }
         DPL_TRY(finish(self, wave, context));
     }
+    self->block_work = count ? work / blocks_for(self, count) : 0;
     return DIPOL_OK;
 }
 
@@ -144,7 +150,7 @@ static dipol_status find_pivots(eliminator *self, const uint32_t *targets, size_
     DPL_OWNED(dpl_sieve) sieve = dpl_sieve_new(&self->reducers, targets, count);
     DPL_SCRATCH uint32_t *chosen = DPL_NEW(uint32_t, count);
     do {
-        DPL_TRY(dpl_sieve_next(chosen, &count, sieve, &self->pivots, context));
+        DPL_TRY(dpl_sieve_next(chosen, &count, sieve, &self->pivots, self->block_work, context));
         DPL_TRY(reduce(self, chosen, count, add_pivots, context));
     } while (count);
     return DIPOL_OK;

@@ -2,6 +2,8 @@
 #include "modular/trace.h"
 
 static const uint32_t NONE = UINT32_MAX;
+/* Larger workspaces make room for the next symbolic preprocessing. */
+enum { LARGEST_KEPT_SPACE = 16 << 20 };
 
 /* A term stays one even if the prime divides it, for the sake of a trace. */
 static void import_poly(dpl_f4 *f4, const dipol_poly *source) {
@@ -64,7 +66,7 @@ void dpl_f4_free(dpl_f4 *f4) {
         return;
     dpl_store_clear(&f4->store);
     free_spaces(f4);
-    dpl_arena_clear(&f4->arena);
+    dpl_matrix_free(f4->last_matrix);
     dpl_free(f4->waiting_degrees);
     dpl_free(f4->minimal);
     dpl_divisor_index_clear(&f4->leads);
@@ -148,7 +150,9 @@ static void select_generators(dpl_matrix *matrix, dpl_f4 *f4, uint32_t degree) {
         }
 }
 
-static dipol_status reduce_matrix(dpl_matrix *matrix, bool echelon, dipol_context *context) {
+/* Takes over the matrix. */
+static dipol_status reduce_matrix(dpl_matrix *taken, bool echelon, dipol_context *context) {
+    DPL_OWNED(dpl_matrix) matrix = taken;
     dpl_f4 *f4 = matrix->f4;
     size_t first_result = f4->store.count;
     DPL_TRY(dpl_matrix_close(matrix, context));
@@ -157,12 +161,15 @@ static dipol_status reduce_matrix(dpl_matrix *matrix, bool echelon, dipol_contex
                       : dpl_eliminate_coeffs(matrix, echelon, context));
     if (f4->trace && f4->store.count > first_result)
         dpl_trace_record(f4->trace, matrix, echelon, first_result);
+    dpl_matrix_retire(DPL_TAKE(matrix));
+    if (f4->spaces && f4->spaces->size > LARGEST_KEPT_SPACE)
+        free_spaces(f4);
     return DIPOL_OK;
 }
 
 static dipol_status step(dpl_f4 *f4, uint32_t degree, dipol_context *context) {
     size_t first_new = f4->store.count;
-    DPL_OWNED(dpl_matrix) matrix = dpl_matrix_new(f4);
+    dpl_matrix *matrix = dpl_matrix_new(f4);
     dpl_count(context, "pairs_reduced", select_pairs(matrix, f4, degree));
     dpl_count_maximum(context, "largest_degree", degree);
     select_generators(matrix, f4, degree);
@@ -193,6 +200,7 @@ dipol_status dpl_f4_complete(dpl_f4 *f4, dipol_context *context) {
 
 void dpl_f4_dehomogenise(dpl_f4 *f4) {
     dpl_monomials *table = f4->table;
+    dpl_matrix_free(DPL_TAKE(f4->last_matrix));
     size_t last = f4->ring->variables - 1, known = table->count;
     DPL_SCRATCH uint32_t *exponents = DPL_NEW(uint32_t, last + 1);
     DPL_SCRATCH dpl_monomial *images = DPL_NEW(dpl_monomial, known);
@@ -221,7 +229,7 @@ dipol_status dpl_f4_append_normal_forms(dpl_f4 *f4, const dpl_monomial *monomial
                                         dipol_context *context) {
     if (count == 0)
         return DIPOL_OK;
-    DPL_OWNED(dpl_matrix) matrix = dpl_matrix_new(f4);
+    dpl_matrix *matrix = dpl_matrix_new(f4);
     for (size_t i = 0; i < count; i++)
         dpl_matrix_add_target(matrix, 0, monomials[i]);
     return reduce_matrix(matrix, false, context);

@@ -15,7 +15,7 @@ typedef struct dpl_f4 {
     dpl_monomials *table;
     uint32_t prime; /* 0 if the kernels do not apply */
     dpl_random random;
-    dpl_arena arena; /* for the current matrix */
+    struct dpl_matrix *last_matrix; /* what the next one can use of it, or NULL */
     /* For each thread: one as wide as the matrix, and one for its free columns or its targets. */
     dpl_workspace *spaces, *small_spaces;
     size_t space_count;

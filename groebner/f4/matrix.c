@@ -1,127 +1,108 @@
 #include "matrix.h"
 #include "column_order.h"
 
-/* Until the columns are numbered, monomials stand for them and column_of holds these states. */
-enum { ABSENT = 0, PRESENT = 1, HAS_REDUCER = 2 };
-
 dpl_matrix *dpl_matrix_new(dpl_f4 *f4) {
     dpl_matrix *matrix = DPL_NEW(dpl_matrix, 1);
     matrix->f4 = f4;
+    matrix->arena = DPL_NEW(dpl_arena, 1);
+    matrix->earlier = DPL_TAKE(f4->last_matrix);
     return matrix;
+}
+
+static void free_rows(dpl_matrix *matrix) {
+    dpl_free(DPL_TAKE(matrix->reducers.items));
+    dpl_free(DPL_TAKE(matrix->targets.items));
+    dpl_free(matrix->column_of ? DPL_TAKE(matrix->column_of) - 1 : NULL);
 }
 
 void dpl_matrix_free(dpl_matrix *matrix) {
     if (!matrix)
         return;
-    dpl_arena_rewind(&matrix->f4->arena);
-    dpl_free(matrix->reducers.items);
-    dpl_free(matrix->targets.items);
+    free_rows(matrix);
+    dpl_matrix_free(matrix->earlier);
+    dpl_arena_clear(matrix->arena);
+    dpl_free(matrix->arena);
     dpl_free(matrix->shifts);
     dpl_free(matrix->monomials);
-    dpl_free(matrix->column_of);
     dpl_free(matrix->slots);
     dpl_free(matrix);
 }
 
-static void add_columns(dpl_matrix *matrix, const dpl_monomial *monomials, size_t count) {
-    size_t old = matrix->column_capacity;
-    if (old < matrix->f4->table->count) {
-        DPL_RESERVE(matrix->column_of, matrix->column_capacity, matrix->f4->table->count);
-        memset(matrix->column_of + old, 0, (matrix->column_capacity - old) * sizeof(uint32_t));
-    }
-    DPL_RESERVE(matrix->monomials, matrix->width_capacity, matrix->width + count);
-    uint32_t *states = matrix->column_of;
-    for (size_t i = 0; i < count; i++)
-        if (states[monomials[i]] == ABSENT) {
-            states[monomials[i]] = PRESENT;
-            matrix->monomials[matrix->width++] = monomials[i];
-        }
+void dpl_matrix_retire(dpl_matrix *matrix) {
+    free_rows(matrix);
+    matrix->f4->last_matrix = matrix;
 }
 
-static uint32_t *find_slot(const dpl_matrix *matrix, uint32_t support, dpl_monomial multiplier) {
-    for (size_t i = dpl_hash(0, (uint64_t)support << 32 | multiplier);; i++) {
-        uint32_t *slot = &matrix->slots[i & (matrix->slot_count - 1)];
-        if (!*slot || (matrix->shifts[*slot - 1].support == support &&
-                       matrix->shifts[*slot - 1].multiplier == multiplier))
+static uint32_t shift_hash(uint32_t support, dpl_monomial multiplier) {
+    return (uint32_t)dpl_hash(0, (uint64_t)support << 32 | multiplier);
+}
+
+static void grow_slots(dpl_matrix *matrix) {
+    size_t old = matrix->slot_count, count = matrix->slot_count = DPL_MAX(2 * old, 256);
+    DPL_SCRATCH dpl_shift_slot *slots = matrix->slots;
+    matrix->slots = DPL_NEW(dpl_shift_slot, count);
+    for (size_t s = 0; s < old; s++) {
+        size_t i = slots[s].hash & (count - 1);
+        while (slots[s].number && matrix->slots[i].number)
+            i = (i + 1) & (count - 1);
+        if (slots[s].number)
+            matrix->slots[i] = slots[s];
+    }
+}
+
+/* The slot that has the shift, or the empty one where it belongs. */
+static dpl_shift_slot *find_slot(const dpl_matrix *matrix, uint32_t support,
+                                 dpl_monomial multiplier) {
+    uint32_t hash = shift_hash(support, multiplier);
+    for (size_t i = hash;; i++) {
+        dpl_shift_slot *slot = &matrix->slots[i & (matrix->slot_count - 1)];
+        if (!slot->number ||
+            (slot->hash == hash && matrix->shifts[slot->number - 1].support == support &&
+             matrix->shifts[slot->number - 1].multiplier == multiplier))
             return slot;
     }
 }
 
-static void grow_slots(dpl_matrix *matrix) {
-    matrix->slot_count = DPL_MAX(4 * matrix->slot_count, 64);
-    dpl_free(matrix->slots);
-    matrix->slots = DPL_NEW(uint32_t, matrix->slot_count);
-    for (size_t s = 0; s < matrix->shift_count; s++)
-        *find_slot(matrix, matrix->shifts[s].support, matrix->shifts[s].multiplier) =
-            (uint32_t)s + 1;
+static uint32_t add_shift(dpl_matrix *matrix, uint32_t support, dpl_monomial multiplier) {
+    size_t width = matrix->f4->store.supports[support].width;
+    uint64_t *covered =
+        dpl_arena_take(matrix->arena, 2 * dpl_bit_words(width) + width, sizeof(uint32_t));
+    uint32_t *columns = (uint32_t *)(covered + dpl_bit_words(width));
+    memset(covered, 0, dpl_bit_words(width) * sizeof *covered);
+    memset(columns, 0xff, width * sizeof *columns);
+    uint32_t earlier =
+        matrix->earlier ? find_slot(matrix->earlier, support, multiplier)->number - 1 : DPL_NO_ROW;
+    DPL_RESERVE(matrix->shifts, matrix->shift_capacity, matrix->shift_count + 1);
+    matrix->shifts[matrix->shift_count] =
+        (dpl_shift){columns, covered, support, multiplier, 0, earlier};
+    return (uint32_t)matrix->shift_count++;
 }
 
 static uint32_t find_shift(dpl_matrix *matrix, uint32_t support, dpl_monomial multiplier) {
-    if (2 * matrix->shift_count >= matrix->slot_count)
+    if (3 * matrix->shift_count >= 2 * matrix->slot_count)
         grow_slots(matrix);
-    uint32_t *slot = find_slot(matrix, support, multiplier);
-    if (!*slot) {
-        dpl_arena *arena = &matrix->f4->arena;
-        size_t width = matrix->f4->store.supports[support].width;
-        DPL_RESERVE(matrix->shifts, matrix->shift_capacity, matrix->shift_count + 1);
-        matrix->shifts[matrix->shift_count++] =
-            (dpl_shift){support, multiplier, dpl_arena_take(arena, width, sizeof(uint32_t)),
-                        dpl_arena_take_zeroed(arena, dpl_bit_words(width), sizeof(uint64_t)), 0};
-        *slot = (uint32_t)matrix->shift_count;
-    }
-    return *slot - 1;
+    dpl_shift_slot *slot = find_slot(matrix, support, multiplier);
+    if (!slot->number)
+        *slot = (dpl_shift_slot){shift_hash(support, multiplier),
+                                 add_shift(matrix, support, multiplier) + 1};
+    return slot->number - 1;
 }
 
-/* Multiplies the monomials of `poly` that no earlier row of the shift had. */
-static void cover(dpl_matrix *matrix, dpl_shift *shift, const dpl_f4_poly *poly) {
-    enum { BATCH = 256 };
-    const dpl_monomial *support = dpl_store_monomials(&matrix->f4->store, poly);
-    uint32_t places[BATCH + 64];
-    dpl_monomial products[BATCH + 64];
-    if (poly->first < poly->end)
-        shift->end = DPL_MAX(shift->end, poly->end);
-    for (size_t w = poly->first / 64, words = dpl_bit_words(poly->end); w < words;) {
-        size_t count = 0;
-        for (; w < words && count < BATCH; w++) {
-            for (uint64_t rest = poly->present[w] & ~shift->covered[w]; rest; rest &= rest - 1) {
-                places[count] = (uint32_t)(64 * w) + (uint32_t)__builtin_ctzll(rest);
-                products[count] = support[places[count]];
-                count++;
-            }
-            shift->covered[w] |= poly->present[w];
-        }
-        dpl_monomials_multiply(products, matrix->f4->table, products, count, shift->multiplier);
-        add_columns(matrix, products, count);
-        for (size_t i = 0; i < count; i++)
-            shift->columns[places[i]] = products[i];
-    }
+void dpl_matrix_expect_row(const dpl_matrix *matrix, uint32_t poly, dpl_monomial multiplier) {
+    uint32_t hash = shift_hash(matrix->f4->store.polys[poly].support, multiplier);
+    for (; matrix; matrix = matrix->earlier)
+        __builtin_prefetch(&matrix->slots[hash & (matrix->slot_count - 1)]);
 }
 
-static void add_row(dpl_matrix *matrix, dpl_rows *rows, uint32_t index, dpl_monomial multiplier,
-                    dpl_monomial start) {
+void dpl_matrix_add_row(dpl_matrix *matrix, dpl_rows *rows, uint32_t index, dpl_monomial multiplier,
+                        dpl_monomial start) {
     const dpl_f4_poly *poly = &matrix->f4->store.polys[index];
     uint32_t shift = find_shift(matrix, poly->support, multiplier);
-    cover(matrix, &matrix->shifts[shift], poly);
+    if (poly->first < poly->end)
+        matrix->shifts[shift].end = DPL_MAX(matrix->shifts[shift].end, poly->end);
     DPL_RESERVE(rows->items, rows->capacity, rows->count + 1);
     rows->items[rows->count++] = (dpl_row){index, shift, start, false};
     matrix->entries += poly->length;
-}
-
-/* The polynomial has no lead, and a support of its own. */
-void dpl_matrix_add_target(dpl_matrix *matrix, uint32_t poly, dpl_monomial multiplier) {
-    const dpl_store *store = &matrix->f4->store;
-    dpl_monomial first = dpl_store_monomials(store, &store->polys[poly])[0];
-    add_row(matrix, &matrix->targets, poly, multiplier,
-            dpl_monomial_product(matrix->f4->table, first, multiplier));
-}
-
-void dpl_matrix_add_multiple(dpl_matrix *matrix, uint32_t poly, dpl_monomial lead) {
-    dpl_f4 *f4 = matrix->f4;
-    dpl_monomial multiplier = dpl_monomial_quotient(f4->table, lead, f4->store.polys[poly].lead);
-    add_columns(matrix, &lead, 1);
-    bool taken = matrix->column_of[lead] == HAS_REDUCER;
-    matrix->column_of[lead] = HAS_REDUCER;
-    add_row(matrix, taken ? &matrix->targets : &matrix->reducers, poly, multiplier, lead);
 }
 
 static void renumber_shifts(size_t index, DPL_UNUSED int worker, void *data) {
@@ -129,18 +110,14 @@ static void renumber_shifts(size_t index, DPL_UNUSED int worker, void *data) {
     const uint32_t *column_of = matrix->column_of;
     size_t end = DPL_MIN((index + 1) * DPL_TASK_ITEMS, matrix->shift_count);
     for (size_t s = index * DPL_TASK_ITEMS; s < end; s++) {
-        uint32_t *columns = matrix->shifts[s].columns, next = 0;
-        const uint64_t *covered = matrix->shifts[s].covered;
-        for (size_t i = matrix->shifts[s].end; i--;) {
-            uint32_t kept = -(uint32_t)(covered[i / 64] >> i % 64 & 1);
-            next = (column_of[columns[i] & kept] & kept) | (next & ~kept);
-            columns[i] = next;
-        }
+        uint32_t *columns = matrix->shifts[s].columns, next = DPL_NO_ROW;
+        for (size_t i = matrix->shifts[s].end; i--;)
+            columns[i] = next = DPL_MIN(next, column_of[(int32_t)columns[i]]);
     }
 }
 
 static void order_reducers(dpl_matrix *matrix) {
-    dpl_arena *arena = &matrix->f4->arena;
+    dpl_arena *arena = matrix->arena;
     size_t count = matrix->reducers.count, width = matrix->width;
     uint32_t *reducer_of = matrix->reducer_of = dpl_arena_take(arena, width, sizeof(uint32_t));
     memset(reducer_of, 0xff, width * sizeof *reducer_of);
@@ -162,7 +139,12 @@ static void order_reducers(dpl_matrix *matrix) {
     matrix->free_before[width] = (uint32_t)matrix->free_count;
 }
 
-static dipol_status number_columns(dpl_matrix *matrix, dipol_context *context) {
+dipol_status dpl_matrix_number_columns(dpl_matrix *matrix, dipol_context *context) {
+    dpl_count(context, "matrices", 1);
+    dpl_count_maximum(context, "matrix_rows", matrix->reducers.count + matrix->targets.count);
+    dpl_count_maximum(context, "matrix_columns", matrix->width);
+    dpl_count_maximum(context, "matrix_entries", matrix->entries);
+    dpl_matrix_free(DPL_TAKE(matrix->earlier));
     dpl_sort_columns(matrix->monomials, matrix->width, matrix->f4->table);
     for (size_t c = 0; c < matrix->width; c++)
         matrix->column_of[matrix->monomials[c]] = (uint32_t)c;
@@ -173,30 +155,10 @@ static dipol_status number_columns(dpl_matrix *matrix, dipol_context *context) {
                            matrix->entries, context);
 }
 
-dipol_status dpl_matrix_close(dpl_matrix *matrix, dipol_context *context) {
-    const dpl_f4 *f4 = matrix->f4;
-    for (size_t i = 0; i < matrix->width; i++) {
-        dpl_monomial m = matrix->monomials[i];
-        size_t divisor = matrix->column_of[m] == HAS_REDUCER
-                             ? f4->minimal_count
-                             : dpl_divisor_index_find(&f4->leads, m, f4->table);
-        if (divisor < f4->minimal_count)
-            dpl_matrix_add_multiple(matrix, f4->minimal[divisor], m);
-        if (i % 64 == 0)
-            DPL_TRY(dpl_monomials_poll(f4->table, context));
-    }
-    DPL_TRY(dpl_monomials_poll(f4->table, context));
-    dpl_count(context, "matrices", 1);
-    dpl_count_maximum(context, "matrix_rows", matrix->reducers.count + matrix->targets.count);
-    dpl_count_maximum(context, "matrix_columns", matrix->width);
-    dpl_count_maximum(context, "matrix_entries", matrix->entries);
-    return number_columns(matrix, context);
-}
-
 dpl_listed_row dpl_matrix_list_row(const dpl_matrix *matrix, const dpl_row *row) {
     const dpl_f4_poly *poly = dpl_row_poly(matrix, row);
     const dpl_shift *shift = &matrix->shifts[row->shift];
-    uint32_t *columns = dpl_arena_take(&matrix->f4->arena, poly->length, sizeof *columns);
+    uint32_t *columns = dpl_arena_take(matrix->arena, poly->length, sizeof *columns);
     dpl_listed_row listed = {row->poly, poly->length, shift->multiplier, columns};
     if (poly->lead != DPL_NO_LEAD)
         *columns++ = row->start;

@@ -9,13 +9,18 @@
 
 /* A monomial times a support. */
 typedef struct {
-    uint32_t support;
-    dpl_monomial multiplier;
     /* The column of each place. One where no row has a term repeats the next column. */
     uint32_t *columns;
     uint64_t *covered; /* a bit for each place where a row has one */
-    uint32_t end;      /* past the last of those */
+    uint32_t support;
+    dpl_monomial multiplier;
+    uint32_t end;     /* past the last of those places */
+    uint32_t earlier; /* the same shift in the matrix before, or DPL_NO_ROW */
 } dpl_shift;
+
+typedef struct {
+    uint32_t hash, number; /* a shift plus 1, or 0 */
+} dpl_shift_slot;
 
 typedef struct {
     uint32_t poly, shift;
@@ -28,8 +33,9 @@ typedef struct {
     size_t count, capacity;
 } dpl_rows;
 
-typedef struct {
+typedef struct dpl_matrix {
     dpl_f4 *f4;
+    dpl_arena *arena;
     dpl_rows reducers; /* monic, with distinct first columns, and in their order once closed */
     dpl_rows targets;  /* the rows to reduce */
     dpl_shift *shifts;
@@ -37,7 +43,7 @@ typedef struct {
     dpl_monomial *monomials;
     size_t width, width_capacity;
     uint32_t *reducer_of; /* by column, or DPL_NO_ROW */
-    uint32_t *column_of;  /* by monomial, for those of the matrix */
+    uint32_t *column_of;  /* by monomial, for those of the matrix; DPL_NO_ROW at -1 */
     size_t column_capacity;
     /* The free columns are those without a reducer. */
     uint32_t *free_columns, *free_before; /* the list, and by column how many precede it */
@@ -45,15 +51,18 @@ typedef struct {
     uint64_t entries; /* of all rows */
     uint64_t work;    /* set with `needed`: entries of reducers that single targets met */
 
-    /* Until it is closed. */
-    uint32_t *slots; /* open addressing; a shift plus 1, or 0 */
+    dpl_shift_slot *slots; /* open addressing */
     size_t slot_count;
+    /* Until it is closed. Most shifts were in the matrix before, and need no hashing. */
+    struct dpl_matrix *earlier;
 } dpl_matrix;
 
-/* An F4 run has one at a time. */
+/* Takes over f4->last_matrix. */
 dpl_matrix *dpl_matrix_new(dpl_f4 *f4);
 void dpl_matrix_free(dpl_matrix *matrix);
 DPL_DEFINE_OWNED(dpl_matrix)
+/* Makes a closed matrix f4->last_matrix, of which only the shifts and the monomials remain. */
+void dpl_matrix_retire(dpl_matrix *matrix);
 
 void dpl_matrix_add_target(dpl_matrix *matrix, uint32_t poly, dpl_monomial multiplier);
 /* The multiple of a basis element that leads with `lead` becomes the reducer of that monomial, or a
@@ -63,6 +72,13 @@ void dpl_matrix_add_multiple(dpl_matrix *matrix, uint32_t poly, dpl_monomial lea
 /* Symbolic preprocessing: adds a reducer for every monomial that has one, and numbers the columns.
  */
 DIPOL_MUST_CHECK dipol_status dpl_matrix_close(dpl_matrix *matrix, dipol_context *context);
+
+/* The steps of those three. A row starts with a monomial, and its shift has -1 for each product
+ * that is not yet known. To expect a row is only a hint for the cache. */
+void dpl_matrix_add_row(dpl_matrix *matrix, dpl_rows *rows, uint32_t index, dpl_monomial multiplier,
+                        dpl_monomial start);
+void dpl_matrix_expect_row(const dpl_matrix *matrix, uint32_t poly, dpl_monomial multiplier);
+DIPOL_MUST_CHECK dipol_status dpl_matrix_number_columns(dpl_matrix *matrix, dipol_context *context);
 
 static inline const dpl_f4_poly *dpl_row_poly(const dpl_matrix *matrix, const dpl_row *row) {
     return &matrix->f4->store.polys[row->poly];

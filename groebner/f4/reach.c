@@ -1,9 +1,6 @@
 #include "reach.h"
 #include "pivots.h"
 
-/* What a row costs beside its entries. */
-enum { ROW_COST = 16 };
-
 static void mark(uint32_t *first, const uint32_t *columns, size_t from, size_t to,
                  uint32_t target) {
     for (size_t i = from; i < to && target != UINT32_MAX; i++)
@@ -37,14 +34,15 @@ uint32_t *dpl_first_to_reach(const dpl_sweep *reducers, const uint32_t *targets,
     return first;
 }
 
-static uint64_t row_cost(const dpl_window *window, const dpl_matrix *matrix, const dpl_row *row) {
+uint64_t dpl_window_row_cost(const dpl_window *window, const dpl_matrix *matrix,
+                             const dpl_row *row) {
     const dpl_f4_poly *poly = dpl_row_poly(matrix, row);
     uint32_t end = DPL_MIN(poly->end, window->ends[row->shift]);
-    return row->start < window->width ? ROW_COST + DPL_MAX(end, poly->first) - poly->first : 0;
+    return row->start < window->width ? DPL_ROW_COST + DPL_MAX(end, poly->first) - poly->first : 0;
 }
 
-void dpl_window_init(dpl_window *window, size_t width, const dpl_matrix *matrix,
-                     const uint32_t *targets, size_t count, const uint32_t *first_to_reach) {
+void dpl_window_init(dpl_window *window, size_t width, const dpl_matrix *matrix, size_t count,
+                     const uint32_t *first_to_reach) {
     *window =
         (dpl_window){width, DPL_NEW(uint32_t, matrix->shift_count), DPL_NEW(uint64_t, count + 1)};
     for (size_t s = 0; s < matrix->shift_count; s++) {
@@ -53,15 +51,15 @@ void dpl_window_init(dpl_window *window, size_t width, const dpl_matrix *matrix,
                               ? shift->end
                               : (uint32_t)dpl_columns_before(shift->columns, shift->end, width);
     }
-    window->costs[0] = ROW_COST * (uint64_t)matrix->free_before[width];
+    window->costs[0] = DPL_ROW_COST * (uint64_t)matrix->free_before[width];
     for (size_t r = 0; r < width - matrix->free_before[width]; r++) {
         const dpl_row *row = &matrix->reducers.items[r];
         if (first_to_reach[row->start] < count)
-            window->costs[first_to_reach[row->start] + 1] += row_cost(window, matrix, row);
+            window->costs[first_to_reach[row->start] + 1] +=
+                dpl_window_row_cost(window, matrix, row);
     }
     for (size_t t = 0; t < count; t++)
-        window->costs[t + 1] +=
-            window->costs[t] + row_cost(window, matrix, &matrix->targets.items[targets[t]]);
+        window->costs[t + 1] += window->costs[t];
 }
 
 void dpl_window_clear(dpl_window *window) {

@@ -90,7 +90,7 @@ static void make_support(const packer *self, column_set *group) {
     const dpl_matrix *matrix = self->matrix;
     dpl_store *store = &matrix->f4->store;
     group->support = dpl_store_add_support(store, group->size);
-    group->columns = dpl_arena_take(&matrix->f4->arena, group->size, sizeof(uint32_t));
+    group->columns = dpl_arena_take(matrix->arena, group->size, sizeof(uint32_t));
     size_t place = 0;
     DPL_FOR_BITS(column, group->bits, dpl_bit_words(matrix->free_count)) {
         store->supports[group->support].monomials[place] =

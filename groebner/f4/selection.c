@@ -1,19 +1,29 @@
 #include "selection.h"
-#include "reach.h"
+#include "probe.h"
 
-enum { CONFIDENCE_BITS = 42, SMALLEST_STAGE = 2 * DPL_LANES, STAGE_GROWTH = 3 };
+enum {
+    CONFIDENCE_BITS = 42,
+    SMALLEST_STAGE = 2 * DPL_LANES,
+    /* A stage wastes about one pass, and spares the others some rows. */
+    RANK_OF_STAGE = 8 * DPL_LANES,
+    STAGE_GROWTH = 3
+};
+
+typedef enum { OPEN, DEPENDENT_AT_TOP, SETTLED } target_state;
 
 struct dpl_sieve {
+    const dpl_sweep *reducers;
     const dpl_matrix *matrix;
     const uint32_t *targets;
     size_t count;
-    bool *settled;            /* for each target: it was listed, or found dependent */
+    uint8_t *states;
     uint32_t *first_to_reach; /* by column */
     dpl_window whole, top;
-    size_t searched; /* the targets of the stages so far */
-    bool in_top;     /* whether the next stage looks at the top degree alone */
-    bool finished;
-    int64_t budget;
+    const dpl_window *window; /* that the probes look at */
+    size_t searched;          /* the targets of the stages so far */
+    /* The last stage: its size, the rank before it, and what it found but left to the next. */
+    size_t size, rank, postponed;
+    bool is_last;
 };
 
 /* The number of leading columns that have the degree of the first. */
@@ -26,222 +36,172 @@ static size_t top_degree_width(const dpl_matrix *matrix) {
     return width;
 }
 
-/* About the cost of reducing all targets. A block meets no more than the targets up to it reach. */
-static uint64_t cost_of_reducing(const dpl_sieve *self) {
-    uint64_t cost = 0;
-    for (size_t t = DPL_LANES; t <= self->count; t += DPL_LANES)
-        cost += self->whole.costs[t];
-    return cost;
-}
-
 dpl_sieve *dpl_sieve_new(const dpl_sweep *reducers, const uint32_t *targets, size_t count) {
     const dpl_matrix *matrix = reducers->matrix;
     dpl_sieve *self = DPL_NEW(dpl_sieve, 1);
-    *self = (dpl_sieve){.matrix = matrix,
+    *self = (dpl_sieve){.reducers = reducers,
+                        .matrix = matrix,
                         .targets = targets,
                         .count = count,
-                        .settled = DPL_NEW(bool, count),
+                        .states = DPL_NEW(uint8_t, count),
                         .first_to_reach = dpl_first_to_reach(reducers, targets, count)};
-    dpl_window_init(&self->whole, matrix->width, matrix, targets, count, self->first_to_reach);
-    dpl_window_init(&self->top, top_degree_width(matrix), matrix, targets, count,
-                    self->first_to_reach);
-    self->in_top = 10 * self->top.costs[count] < 7 * self->whole.costs[count];
-    self->budget = (int64_t)(cost_of_reducing(self) / 2);
+    dpl_window_init(&self->whole, matrix->width, matrix, count, self->first_to_reach);
+    dpl_window_init(&self->top, top_degree_width(matrix), matrix, count, self->first_to_reach);
+    bool top_pays = 10 * self->top.costs[count] < 7 * self->whole.costs[count];
+    self->window = top_pays ? &self->top : &self->whole;
     return self;
 }
 
 void dpl_sieve_free(dpl_sieve *self) {
     if (!self)
         return;
-    dpl_free(self->settled);
+    dpl_free(self->states);
     dpl_free(self->first_to_reach);
     dpl_window_clear(&self->whole);
     dpl_window_clear(&self->top);
     dpl_free(self);
 }
 
-/* One stage. The products have a column for each open target. */
+static const dpl_row *target_row(const dpl_sieve *self, size_t place) {
+    return &self->matrix->targets.items[self->targets[place]];
+}
+
+/* The open targets before `end`, with the work of a pass over them and of reducing a block. */
 typedef struct {
-    const dpl_matrix *matrix;
-    const dpl_pivots *pivots;
-    size_t width;
-    uint32_t *open;     /* places in the list of targets */
-    uint32_t *reversed; /* the same targets as indices, from the last to the first */
-    size_t count;
-    dpl_sweep reducers, targets;
-    dpl_pivots found;
-    dpl_row_blocks products; /* of the passes of a round */
-    uint64_t seed, passes;
+    size_t end, open;
+    uint64_t pass_work, block_work;
 } stage;
-typedef stage stage_t[1];
 
-static void stage_init(stage *self, const dpl_sieve *sieve, const dpl_window *window, size_t end,
-                       const dpl_pivots *pivots, size_t threads) {
-    const dpl_matrix *matrix = sieve->matrix;
-    *self = (stage){.matrix = matrix,
-                    .pivots = pivots,
-                    .width = window->width,
-                    .open = DPL_NEW(uint32_t, end),
-                    .reversed = DPL_NEW(uint32_t, end),
-                    .seed = dpl_random_next(&matrix->f4->random)};
+static stage stage_up_to(size_t end, const dpl_sieve *self, const dpl_pivots *pivots,
+                         uint64_t block_work) {
+    const dpl_window *window = self->window;
+    uint64_t by_pivots = pivots->rank * self->matrix->free_before[window->width];
+    stage next = {end, 0, window->costs[end] + by_pivots / 2,
+                  block_work + pivots->rank * pivots->width / 2};
     for (size_t t = 0; t < end; t++)
-        if (!sieve->settled[t] && matrix->targets.items[sieve->targets[t]].start < window->width)
-            self->open[self->count++] = (uint32_t)t;
-    for (size_t i = 0; i < self->count; i++)
-        self->reversed[self->count - 1 - i] = sieve->targets[self->open[i]];
-    size_t reducers = window->width - matrix->free_before[window->width], reached = 0;
-    DPL_SCRATCH uint32_t *chosen = dpl_realloc(NULL, reducers, sizeof *chosen);
-    for (size_t r = 0; r < reducers; r++)
-        if (sieve->first_to_reach[matrix->reducers.items[r].start] < end)
-            chosen[reached++] = (uint32_t)r;
-    dpl_sweep_init(&self->reducers, matrix, matrix->reducers.items, chosen, reached, window->ends);
-    dpl_sweep_init(&self->targets, matrix, matrix->targets.items, self->reversed, self->count,
-                   window->ends);
-    dpl_pivots_init(&self->found, self->count, pivots->field);
-    dpl_row_blocks_init(&self->products, threads);
-}
-
-static void stage_clear(stage *self) {
-    dpl_free(self->open);
-    dpl_free(self->reversed);
-    dpl_sweep_clear(&self->reducers);
-    dpl_sweep_clear(&self->targets);
-    dpl_pivots_clear(&self->found);
-    dpl_row_blocks_clear(&self->products);
-}
-DPL_DEFINE_LOCAL(stage)
-
-static void random_lanes(dpl_lanes *out, const dpl_band_field *field, dpl_random *random) {
-    uint64_t prime = field->prime;
-    dpl_lanes drawn;
-    for (unsigned l = 0; l < DPL_LANES; l += 2) {
-        uint64_t bits = dpl_random_next(random);
-        drawn.lane[l] = (uint32_t)((bits >> 32) * prime >> 32);
-        drawn.lane[l + 1] = (uint32_t)((bits & UINT32_MAX) * prime >> 32);
-    }
-    for (unsigned l = 0; l < DPL_LANES; l++)
-        drawn.lane[l] = dpl_balance(drawn.lane[l], field);
-    *out = drawn;
-}
-
-/* The columns of reducers that are not reached keep what they had, and meet only zeros. */
-static void find_vector(dpl_lanes *vector, const stage *self, dpl_random random) {
-    const dpl_matrix *matrix = self->matrix;
-    size_t free_count = matrix->free_before[self->width];
-    for (size_t i = 0; i < free_count; i++)
-        random_lanes(&vector[i], self->pivots->field, &random);
-    dpl_pivots_complete_vector(vector, free_count, self->pivots);
-    for (size_t i = free_count; i--;)
-        vector[matrix->free_columns[i]] = vector[i];
-    dpl_sweep_complete_vector(vector, &self->reducers);
-}
-
-static void run_pass(size_t index, int worker, void *data) {
-    const stage *self = data;
-    const dpl_matrix *matrix = self->matrix;
-    const dpl_band_field *field = self->pivots->field;
-    dpl_workspace *space = &matrix->f4->spaces[worker];
-    dpl_lanes *vector = dpl_workspace_lanes(space, self->width + self->count);
-    dpl_lanes *products = vector + self->width;
-    find_vector(vector, self, (dpl_random){dpl_hash(self->seed, self->passes + index)});
-    for (size_t i = 0; i < self->count; i++) {
-        const dpl_row *row = &matrix->targets.items[self->reversed[i]];
-        products[i] = (dpl_lanes){0};
-        if (dpl_row_poly(matrix, row)->lead != DPL_NO_LEAD)
-            dpl_lanes_negate(&products[i], &vector[row->start], &field->moduli);
-    }
-    dpl_sweep_multiply(products, &self->targets, vector);
-    dpl_row_block *out = dpl_workspace_collect(space, self->count);
-    for (size_t i = 0; i < self->count; i++) {
-        dpl_lanes product = products[self->count - 1 - i];
-        for (unsigned l = 0; l < DPL_LANES; l++) {
-            uint32_t residue = dpl_unbalance(product.lane[l], field);
-            product.lane[l] = DPL_MIN(residue, residue - field->prime);
+        if (self->states[t] == OPEN) {
+            next.pass_work += dpl_window_row_cost(window, self->matrix, target_row(self, t));
+            next.open++;
         }
-        out->values[out->count] = product;
-        out->columns[out->count] = (uint32_t)i;
-        out->count += dpl_lanes_support(&product) != 0;
-    }
-    dpl_row_block *block = &self->products.items[index];
-    dpl_row_block_clear(block);
-    dpl_workspace_deliver(block, space);
-    dpl_pivots_reduce(block, &self->found, &matrix->f4->small_spaces[worker]);
+    return next;
 }
 
-/* Goes on until `spare` vectors have added nothing to the rank, or the budget is spent. The outcome
- * does not depend on the threads, which only compute passes ahead. */
-static dipol_status saturate(stage *self, size_t spare, uint64_t pass_cost, int64_t *budget,
-                             dipol_context *context) {
-    dpl_f4 *f4 = self->matrix->f4;
-    for (size_t wasted = 0, next = 0, ready = 0; self->found.rank < self->count && wasted < spare;
-         self->passes++) {
-        uint64_t cost = pass_cost + self->found.rank * self->count;
-        *budget -= (int64_t)cost;
-        if (*budget < 0)
-            break;
-        dpl_f4_spend(context, cost);
-        if (next == ready) {
-            next = 0;
-            ready = dpl_f4_threads(cost, context);
-            DPL_TRY(dpl_parallel(ready, run_pass, self, context));
-        }
-        const dpl_strip *strip =
-            dpl_pivots_add(&self->found, &self->products.items[next++], f4->small_spaces);
-        wasted += DPL_LANES - (strip ? strip->count : 0);
-    }
-    return DIPOL_OK;
-}
-
-/* The targets of the next stage end here. Each stage costs a fixed multiple of the one before. */
-static size_t next_end(const dpl_sieve *self, const dpl_window *window) {
+/* A stage ends when it promises enough rank, or else where a pass costs a fixed multiple of one in
+ * the stage before. */
+static size_t next_end(const dpl_sieve *self, double yield) {
+    const uint64_t *costs = self->window->costs;
     size_t end = self->count;
-    uint64_t cost = window->costs[end];
+    uint64_t cost = costs[end];
     for (size_t t = end; t >= self->searched + SMALLEST_STAGE; t--)
-        if (window->costs[t] * STAGE_GROWTH <= cost)
-            cost = window->costs[end = t];
+        if (costs[t] * STAGE_GROWTH <= cost)
+            cost = costs[end = t];
+    if (yield * (double)(end - self->searched) > 1.5 * RANK_OF_STAGE)
+        end = self->searched + (size_t)(RANK_OF_STAGE / yield);
     return end;
 }
 
-/* Before the last stage only whole blocks are listed, and the next one finds the rest again. */
-static void list_found(uint32_t *targets, size_t *count, dpl_sieve *self, const stage *search,
-                       bool whole_blocks, bool conclusive) {
-    DPL_SCRATCH bool *independent = DPL_NEW(bool, search->count);
-    for (size_t s = 0; s < search->found.count; s++)
-        for (size_t r = 0; r < search->found.strips[s].count; r++)
-            independent[dpl_strip_lead(&search->found.strips[s], r)] = true;
-    size_t wanted = search->found.rank - (whole_blocks ? search->found.rank % DPL_LANES : 0);
-    for (size_t i = 0; i < search->count; i++) {
-        bool listed = independent[i] && *count < wanted;
-        if (listed)
-            targets[(*count)++] = self->targets[search->open[i]];
-        self->settled[search->open[i]] = listed || (conclusive && !independent[i]);
+static size_t list_open(uint32_t *targets, dpl_sieve *self, size_t end) {
+    size_t count = 0;
+    for (size_t t = 0; t < end; t++)
+        if (self->states[t] == OPEN) {
+            targets[count++] = self->targets[t];
+            self->states[t] = SETTLED;
+        }
+    return count;
+}
+
+/* The reducers in the window that the targets before `end` reach; none if that is nearly all. */
+static void arrange_reached(dpl_sweep *sweep, const dpl_sieve *self, size_t end) {
+    const dpl_matrix *matrix = self->matrix;
+    const dpl_window *window = self->window;
+    size_t count = 0, total = window->width - matrix->free_before[window->width];
+    if (window == &self->whole && 8 * window->costs[end] >= 7 * window->costs[self->count])
+        return;
+    DPL_SCRATCH uint32_t *chosen = dpl_realloc(NULL, total, sizeof *chosen);
+    for (size_t r = 0; r < total; r++)
+        if (self->first_to_reach[matrix->reducers.items[r].start] < end)
+            chosen[count++] = (uint32_t)r;
+    dpl_sweep_init(sweep, matrix, matrix->reducers.items, chosen, count, window->ends);
+}
+
+static dipol_status list_independent(uint32_t *targets, size_t *count, dpl_sieve *self, stage next,
+                                     const dpl_pivots *pivots, dipol_context *context) {
+    bool conclusive = self->window == &self->whole;
+    DPL_SCRATCH uint32_t *places = DPL_NEW(uint32_t, next.open);
+    DPL_SCRATCH bool *independent = DPL_NEW(bool, next.open);
+    DPL_CLEANUP(dpl_sweep_clear) dpl_sweep reached = {0};
+    arrange_reached(&reached, self, next.end);
+    /* Each whole vector that adds nothing divides the chance of a miss by the prime. */
+    size_t spare = CONFIDENCE_BITS / (FLINT_BIT_COUNT(pivots->field->prime) - 1) + 1, rank;
+    dpl_probe probe = {.reducers = reached.matrix ? &reached : self->reducers,
+                       .pivots = pivots,
+                       .window = self->window,
+                       .targets = targets,
+                       .spare = conclusive ? spare : 1,
+                       .pass_cost = next.pass_work,
+                       .budget = (4 + next.open / DPL_LANES) *
+                                 DPL_MAX(2 * next.block_work, next.pass_work / 3)};
+    for (size_t t = 0; t < next.end; t++)
+        if (self->states[t] == OPEN && target_row(self, t)->start >= self->window->width) {
+            self->states[t] = DEPENDENT_AT_TOP;
+        } else if (self->states[t] == OPEN) {
+            places[probe.count] = (uint32_t)t;
+            targets[probe.count++] = self->targets[t];
+        }
+    DPL_TRY(dpl_probe_targets(independent, &rank, &probe, context));
+    if (rank != SIZE_MAX) {
+        for (size_t i = 0; i < probe.count; i++)
+            if (!independent[i])
+                self->states[places[i]] = conclusive ? SETTLED : DEPENDENT_AT_TOP;
+        self->matrix->f4->guessed |= conclusive && rank < probe.count;
+        /* Finding a few rows again may cost less than a block that is not full. */
+        if (next.end < self->count && next.pass_work < next.block_work && rank % DPL_LANES) {
+            self->postponed = rank % DPL_LANES;
+            for (size_t left = self->postponed; left; left -= self->states[next.end] == OPEN)
+                next.end--;
+        }
     }
-    self->matrix->f4->guessed |= conclusive && search->found.rank < search->count;
+    *count = list_open(targets, self, next.end);
+    return DIPOL_OK;
 }
 
 static dipol_status run_stage(uint32_t *targets, size_t *count, dpl_sieve *self,
-                              const dpl_pivots *pivots, dipol_context *context) {
-    const dpl_window *window = self->in_top ? &self->top : &self->whole;
-    size_t end = self->searched = next_end(self, window);
-    DPL_LOCAL_WITH(stage, search, self, window, end, pivots, (size_t)context->threads);
-    /* Each whole vector that adds nothing divides the chance of a miss by the prime. */
-    size_t spare =
-        self->in_top ? 1 : CONFIDENCE_BITS / (FLINT_BIT_COUNT(pivots->field->prime) - 1) + 1;
-    uint64_t cost = window->costs[end] + pivots->rank * self->matrix->free_before[window->width];
-    DPL_TRY(saturate(search, spare, cost, &self->budget, context));
-    self->finished = self->budget < 0 || (end == self->count && !self->in_top);
-    if (self->budget >= 0)
-        list_found(targets, count, self, search, end < self->count, !self->in_top);
-    for (size_t t = 0; self->budget < 0 && t < self->count; t++)
-        if (!self->settled[t])
-            targets[(*count)++] = self->targets[t];
-    self->in_top &= end < self->count;
+                              const dpl_pivots *pivots, uint64_t block_work,
+                              dipol_context *context) {
+    size_t gain = pivots->rank + self->postponed - self->rank;
+    double yield = self->size ? (double)gain / (double)self->size : 0.5;
+    if (self->searched == self->count) {
+        for (size_t t = 0; t < self->count; t++)
+            self->states[t] = self->states[t] == SETTLED ? SETTLED : OPEN;
+        self->window = &self->whole;
+        yield = 0;
+    }
+    size_t end = next_end(self, yield);
+    stage next = stage_up_to(end, self, pivots,
+                             DPL_MAX(block_work, self->whole.costs[end] / (block_work ? 4 : 2)));
+    double blocks = (double)next.open / DPL_LANES;
+    bool probing = (yield * blocks + 1) * (double)next.pass_work <
+                   (1 - yield) * blocks * (double)next.block_work;
+    probing |= self->searched == self->count && next.open > DPL_LANES;
+    if (!probing && self->searched < self->count)
+        end =
+            DPL_MIN(self->searched + SMALLEST_STAGE * (1 + self->searched / 256) - self->postponed,
+                    self->count);
+    self->rank = pivots->rank;
+    self->postponed = 0;
+    self->searched = end;
+    self->is_last = end == self->count && self->window == &self->whole;
+    if (probing)
+        DPL_TRY(list_independent(targets, count, self, next, pivots, context));
+    else
+        *count = list_open(targets, self, end);
+    self->size = probing ? next.open : *count;
     return DIPOL_OK;
 }
 
 dipol_status dpl_sieve_next(uint32_t *targets, size_t *count, dpl_sieve *self,
-                            const dpl_pivots *pivots, dipol_context *context) {
-    for (*count = 0; !*count && !self->finished;)
-        DPL_TRY(run_stage(targets, count, self, pivots, context));
+                            const dpl_pivots *pivots, uint64_t block_work, dipol_context *context) {
+    for (*count = 0; !*count && !self->is_last;)
+        DPL_TRY(run_stage(targets, count, self, pivots, block_work, context));
     return DIPOL_OK;
 }

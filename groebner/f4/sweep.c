@@ -55,6 +55,7 @@ typedef struct {
     uint32_t *waiting; /* for each band, a bit for each row with a factor */
     uint64_t *due;     /* a bit for the last column of each band that has one */
     size_t due_count;
+    uint64_t work;
 } reduction;
 
 static dpl_lanes *factor_of(const reduction *self, size_t column) {
@@ -84,6 +85,7 @@ static size_t start_reducer(reduction *self, const dpl_sweep_row *row, dpl_lanes
     dpl_band_push(&head, row->entries, factor);
     if (head.from < head.to)
         field->kernels->scatter(self->sums, &head, field);
+    self->work += DPL_ROW_COST + head.to - head.from;
     if (alone)
         return SIZE_MAX;
     *factor_of(self, row->start) = *factor;
@@ -106,6 +108,7 @@ static size_t finish_band(reduction *self, size_t column) {
         dpl_band_push(&band, row->entries, factor_of(self, row->start));
     }
     sweep->field->kernels->scatter(self->sums, &band, sweep->field);
+    self->work += (band.to - band.from) * band.count;
     for (size_t r = 0; r < band.count; r++)
         *band.lanes[r] = (dpl_lanes){0};
     size_t word = column / 64;
@@ -130,11 +133,12 @@ void dpl_sweep_reduce(dpl_row_block *block, const dpl_sweep *sweep, const uint32
     size_t width = matrix->width, column = width, due = SIZE_MAX;
     DPL_SCRATCH uint32_t *waiting = DPL_NEW(uint32_t, sweep->band_count);
     DPL_SCRATCH uint64_t *due_bits = DPL_NEW(uint64_t, dpl_bit_words(width));
-    reduction self = {sweep, dpl_workspace_sums(space, width, field), waiting, due_bits, 0};
+    reduction self = {sweep, dpl_workspace_sums(space, width, field), waiting, due_bits, 0, 0};
     for (size_t lane = 0; lane < count; lane++) {
         load_target(&self, lane, &matrix->targets.items[targets[lane]]);
         column = DPL_MIN(column, matrix->targets.items[targets[lane]].start);
     }
+    self.work = 4 * (width - column);
     dpl_row_block *out = dpl_workspace_collect(space, matrix->free_count);
     while (column < width || due != SIZE_MAX) {
         size_t end = due == SIZE_MAX ? width : due + 1;
@@ -151,6 +155,7 @@ void dpl_sweep_reduce(dpl_row_block *block, const dpl_sweep *sweep, const uint32
             due = DPL_MIN(due, own);
         }
     }
+    block->work = self.work + DPL_ROW_COST * out->count;
     dpl_workspace_deliver(block, space);
 }
 

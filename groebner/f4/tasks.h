@@ -4,6 +4,7 @@
 
 #include "work.h"
 
+enum { DPL_ROW_COST = 24 };   /* the work for a row or a column, beside its entries */
 enum { DPL_TASK_ITEMS = 64 }; /* so many short jobs make one task */
 
 static inline size_t dpl_task_count(size_t items) {

@@ -1,0 +1,253 @@
+/* Symbolic preprocessing goes in waves. In each, the threads find reducers for some new monomials
+ * and multiply out those rows; they only read the table, and one of them then enters what is new.
+ */
+#include "matrix.h"
+#include "monomial_lookup.h"
+
+/* Until the columns are numbered, monomials stand for them and column_of holds these states. */
+enum { ABSENT = 0, PRESENT = 1, HAS_REDUCER = 2 };
+/* The rows of a wave are dealt to the tasks by their shift, whatever the threads. */
+enum { LARGEST_WAVE = 2048, COVER_TASKS = 16, SIFTED = 64 };
+
+static void cover_table(dpl_matrix *matrix) {
+    size_t old = matrix->column_capacity, needed = matrix->f4->table->count;
+    if (old >= needed)
+        return;
+    size_t capacity = matrix->column_capacity = needed + needed / 4;
+    uint32_t *before = old ? matrix->column_of - 1 : NULL;
+    matrix->column_of = (uint32_t *)dpl_realloc(before, capacity + 1, sizeof *before) + 1;
+    matrix->column_of[-1] = DPL_NO_ROW;
+    memset(matrix->column_of + old, 0, (capacity - old) * sizeof *before);
+}
+
+static void add_column(dpl_matrix *matrix, dpl_monomial m) {
+    cover_table(matrix);
+    if (matrix->column_of[m] != ABSENT)
+        return;
+    matrix->column_of[m] = PRESENT;
+    DPL_RESERVE(matrix->monomials, matrix->width_capacity, matrix->width + 1);
+    matrix->monomials[matrix->width++] = m;
+}
+
+/* The polynomial has no lead, and a support of its own. */
+void dpl_matrix_add_target(dpl_matrix *matrix, uint32_t poly, dpl_monomial multiplier) {
+    const dpl_store *store = &matrix->f4->store;
+    dpl_monomial first = dpl_store_monomials(store, &store->polys[poly])[0];
+    dpl_matrix_add_row(matrix, &matrix->targets, poly, multiplier,
+                       dpl_monomial_product(matrix->f4->table, first, multiplier));
+}
+
+void dpl_matrix_add_multiple(dpl_matrix *matrix, uint32_t poly, dpl_monomial lead) {
+    dpl_f4 *f4 = matrix->f4;
+    dpl_monomial multiplier = dpl_monomial_quotient(f4->table, lead, f4->store.polys[poly].lead);
+    add_column(matrix, lead);
+    bool taken = matrix->column_of[lead] == HAS_REDUCER;
+    matrix->column_of[lead] = HAS_REDUCER;
+    dpl_matrix_add_row(matrix, taken ? &matrix->targets : &matrix->reducers, poly, multiplier,
+                       lead);
+}
+
+/* A product that may be new to the matrix, or even to the table. */
+typedef struct {
+    dpl_monomial *product;
+    dpl_monomial term, multiplier;
+} newcomer;
+
+typedef struct {
+    _Alignas(64) newcomer *items;
+    size_t count, capacity;
+    uint32_t first_row; /* of the list that the task covers */
+} cover_task;
+
+typedef struct {
+    cover_task tasks[COVER_TASKS];
+    dpl_matrix *matrix;
+    const dpl_row *rows;
+    size_t first_column, count;
+    uint32_t next_row[LARGEST_WAVE], divisors[LARGEST_WAVE];
+    dpl_monomial multipliers[LARGEST_WAVE];
+} wave;
+
+static void wave_free(wave *self) {
+    for (size_t t = 0; t < COVER_TASKS; t++)
+        dpl_free(self->tasks[t].items);
+    dpl_free_aligned(self);
+}
+DPL_DEFINE_OWNED(wave)
+
+static void push_newcomers(cover_task *task, uint64_t places, size_t word, const dpl_shift *shift,
+                           const dpl_monomial *support) {
+    for (; places; places &= places - 1) {
+        size_t place = 64 * word + (size_t)__builtin_ctzll(places);
+        DPL_RESERVE(task->items, task->capacity, task->count + 1);
+        task->items[task->count++] =
+            (newcomer){&shift->columns[place], support[place], shift->multiplier};
+    }
+}
+
+/* Takes the products that no earlier row of the shift had from the matrix before, if it can. */
+static void cover_row(cover_task *task, const dpl_matrix *matrix, const dpl_row *row) {
+    const dpl_f4_poly *poly = dpl_row_poly(matrix, row);
+    const dpl_monomial *support = dpl_store_monomials(&matrix->f4->store, poly);
+    const dpl_shift *shift = &matrix->shifts[row->shift];
+    const dpl_shift *earlier =
+        shift->earlier == DPL_NO_ROW ? NULL : &matrix->earlier->shifts[shift->earlier];
+    const uint32_t *states = matrix->column_of;
+    for (size_t w = poly->first / 64, words = dpl_bit_words(poly->end); w < words; w++) {
+        uint64_t wanted = poly->present[w] & ~shift->covered[w];
+        if (!wanted)
+            continue;
+        shift->covered[w] |= wanted;
+        for (uint64_t rest = earlier ? wanted & earlier->covered[w] : 0; rest; rest &= rest - 1) {
+            size_t place = 64 * w + (size_t)__builtin_ctzll(rest);
+            dpl_monomial product = matrix->earlier->monomials[earlier->columns[place]];
+            shift->columns[place] = product;
+            wanted ^= (uint64_t)(states[product] != ABSENT) << place % 64;
+        }
+        push_newcomers(task, wanted, w, shift, support);
+    }
+}
+
+/* Looks for the unknown products from `first` on, and keeps those that the matrix lacks. Each step
+ * fetches for the next, because a lookup is three cache misses in a row. */
+static inline __attribute__((always_inline)) void sift(cover_task *task, size_t first,
+                                                       const dpl_matrix *matrix, size_t stride) {
+    const dpl_monomials table = *matrix->f4->table;
+    const uint32_t *states = matrix->column_of;
+    size_t kept = first, slots[SIFTED];
+    for (; first < task->count; first += SIFTED) {
+        const newcomer *items = task->items + first;
+        size_t count = DPL_MIN(task->count - first, SIFTED);
+        for (size_t i = 0; i < count; i++) {
+            slots[i] = dpl_first_slot(&table, table.records[items[i].term * stride] +
+                                                  table.records[items[i].multiplier * stride]);
+            __builtin_prefetch(&table.slots[slots[i]]);
+        }
+        for (size_t i = 0; i < count; i++) {
+            size_t occupant = table.slots[slots[i]] - (table.slots[slots[i]] != 0);
+            __builtin_prefetch(table.records + occupant * stride + 1);
+            __builtin_prefetch(states + occupant);
+        }
+        for (size_t i = 0; i < count; i++) {
+            newcomer item = items[i];
+            dpl_monomial product =
+                dpl_monomial_in_slot(&table, slots[i], table.records + item.term * stride, 1,
+                                     table.records + item.multiplier * stride, stride);
+            if (product == DPL_NO_MONOMIAL)
+                product = dpl_monomial_look_up(matrix->f4->table, item.term, 1, item.multiplier);
+            *item.product = product;
+            if (product == DPL_NO_MONOMIAL || states[product] == ABSENT)
+                task->items[kept++] = item;
+        }
+    }
+    task->count = kept;
+}
+
+static void cover_rows(size_t index, DPL_UNUSED int worker, void *data) {
+    wave *self = data;
+    const dpl_matrix *matrix = self->matrix;
+    size_t stride = matrix->f4->table->stride;
+    cover_task *task = &self->tasks[index];
+    for (uint32_t r = task->first_row; r != DPL_NO_ROW;) {
+        size_t first = task->count;
+        for (; r != DPL_NO_ROW && task->count < first + 4 * (size_t)SIFTED; r = self->next_row[r])
+            cover_row(task, matrix, &self->rows[r]);
+        if (stride == 2)
+            sift(task, first, matrix, 2);
+        else if (stride == 3)
+            sift(task, first, matrix, 3);
+        else
+            sift(task, first, matrix, stride);
+    }
+}
+
+static void admit(dpl_matrix *matrix, cover_task *task) {
+    for (size_t i = 0; i < task->count; i++) {
+        newcomer item = task->items[i];
+        if (*item.product == DPL_NO_MONOMIAL)
+            *item.product = dpl_monomial_product(matrix->f4->table, item.term, item.multiplier);
+        add_column(matrix, *item.product);
+    }
+    task->count = 0;
+}
+
+/* The first waves are small, because all their products are newcomers. */
+static dipol_status cover(wave *self, const dpl_rows *rows, size_t done, dipol_context *context) {
+    dpl_matrix *matrix = self->matrix;
+    for (size_t count; done < rows->count; done += count) {
+        uint64_t work = 0;
+        count = DPL_MIN(rows->count - done, DPL_MIN(8 + done / 4, LARGEST_WAVE));
+        self->rows = rows->items + done;
+        for (size_t t = 0; t < COVER_TASKS; t++)
+            self->tasks[t].first_row = DPL_NO_ROW;
+        for (size_t r = count; r--;) {
+            cover_task *task = &self->tasks[self->rows[r].shift % COVER_TASKS];
+            self->next_row[r] = task->first_row;
+            task->first_row = (uint32_t)r;
+            work += 64 + dpl_row_poly(matrix, &self->rows[r])->length;
+        }
+        cover_table(matrix);
+        DPL_TRY(dpl_f4_parallel(COVER_TASKS, cover_rows, self, work, context));
+        for (size_t t = 0; t < COVER_TASKS; t++)
+            admit(matrix, &self->tasks[t]);
+    }
+    return dpl_monomials_poll(matrix->f4->table, context);
+}
+
+static void find_divisors(size_t index, DPL_UNUSED int worker, void *data) {
+    wave *self = data;
+    const dpl_matrix *matrix = self->matrix;
+    const dpl_f4 *f4 = matrix->f4;
+    const dpl_monomial *monomials = matrix->monomials + self->first_column;
+    size_t from = index * DPL_TASK_ITEMS, to = DPL_MIN(from + DPL_TASK_ITEMS, self->count);
+    for (size_t i = from; i < to; i++) {
+        __builtin_prefetch(&f4->table->masks[monomials[i]]);
+        __builtin_prefetch(dpl_monomial_words(f4->table, monomials[i]));
+    }
+    for (size_t i = from; i < to; i++)
+        self->divisors[i] =
+            (uint32_t)(matrix->column_of[monomials[i]] == HAS_REDUCER
+                           ? f4->minimal_count
+                           : dpl_divisor_index_find(&f4->leads, monomials[i], f4->table));
+    for (size_t i = from; i < to; i++)
+        if (self->divisors[i] < f4->minimal_count)
+            self->multipliers[i] = dpl_monomial_look_up(f4->table, monomials[i], -1,
+                                                        f4->leads.monomials[self->divisors[i]]);
+}
+
+static void add_reducers(wave *self) {
+    enum { AHEAD = 8 };
+    dpl_matrix *matrix = self->matrix;
+    const dpl_f4 *f4 = matrix->f4;
+    for (size_t i = 0; i < self->count; i++) {
+        if (i + AHEAD < self->count && self->divisors[i + AHEAD] < f4->minimal_count)
+            dpl_matrix_expect_row(matrix, f4->minimal[self->divisors[i + AHEAD]],
+                                  self->multipliers[i + AHEAD]);
+        if (self->divisors[i] == f4->minimal_count)
+            continue;
+        dpl_monomial m = matrix->monomials[self->first_column + i];
+        uint32_t poly = f4->minimal[self->divisors[i]];
+        if (self->multipliers[i] == DPL_NO_MONOMIAL)
+            dpl_matrix_add_multiple(matrix, poly, m);
+        else
+            dpl_matrix_add_row(matrix, &matrix->reducers, poly, self->multipliers[i], m);
+    }
+}
+
+dipol_status dpl_matrix_close(dpl_matrix *matrix, dipol_context *context) {
+    DPL_OWNED(wave) self = dpl_alloc_aligned_raw(1, sizeof *self);
+    memset(self->tasks, 0, sizeof self->tasks);
+    self->matrix = matrix;
+    DPL_TRY(cover(self, &matrix->reducers, 0, context));
+    DPL_TRY(cover(self, &matrix->targets, 0, context));
+    for (self->first_column = 0; self->first_column < matrix->width;
+         self->first_column += self->count) {
+        size_t known = matrix->reducers.count;
+        self->count = DPL_MIN(matrix->width - self->first_column, LARGEST_WAVE);
+        DPL_TRY(dpl_f4_parallel(dpl_task_count(self->count), find_divisors, self, 128 * self->count,
+                                context));
+        add_reducers(self);
+        DPL_TRY(cover(self, &matrix->reducers, known, context));
+    }
+    return dpl_matrix_number_columns(matrix, context);
+}
