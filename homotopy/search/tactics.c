@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { USUAL_STEPS = 25, LOST_STEPS = 60, MOST_VARIANTS = 24, MOST_EDGES = 48 };
+enum { USUAL_STEPS = 25, WIDEST_VECTOR = 8, MOST_VARIANTS = 24, MOST_EDGES = 48 };
 enum { SMALLEST_ROUND = 32, LARGEST_ROUND = 16384 };
 
 /* In paths: what a new point is worth, and what one to infinity costs. */
@@ -33,7 +33,13 @@ static size_t lost_at(const dpl_hub *hub, unsigned care) {
     return hub->lost[care].count - hub->lost[care].taken;
 }
 
-static double price_of(unsigned tactic, const dipol_search *search, size_t wanted) {
+/* A lost path is often lost again, after a good part of the steps that it may take. Following one
+ * takes as long as following one in each lane. */
+static double retry_cost(const dipol_search *search, unsigned care, size_t paths) {
+    return (double)(paths + WIDEST_VECTOR) * dpl_cares[care].steps / 8 * dpl_step_cost(search->program, &dpl_cares[care]);
+}
+
+static double price_of(unsigned tactic, const dipol_search *search, size_t wanted, double effort) {
     if (tactic == DPL_TOTAL_DEGREE)
         return total_degree_price(search, wanted);
     double fee = FEES[tactic] * (double)DPL_MAX(wanted, (size_t)SMALLEST_ROUND);
@@ -41,21 +47,20 @@ static double price_of(unsigned tactic, const dipol_search *search, size_t wante
     size_t lost = 0;
     for (size_t h = 0; h < search->hub_count; h++)
         lost += lost_at(search->hubs[h], care);
-    if (care && !lost)
+    if (care && (!lost || retry_cost(search, care, 0) > effort))
         return HUGE_VAL;
     /* Lost paths that could be all that is missing cost no more than following them. */
     if (care && search->held_count + 2 * lost >= wanted && total_degree_price(search, wanted) > fee)
-        fee = fmin(fee, (double)(lost + 8) * LOST_STEPS *
-                            dpl_step_cost(search->program, &dpl_cares[care]) / path_cost(search));
+        fee = fmin(fee, retry_cost(search, care, lost) / path_cost(search));
     return fee + search->wasted[tactic] / path_cost(search);
 }
 
 /* DPL_TACTICS if none is left. */
-static unsigned cheapest_tactic(const dipol_search *search, size_t wanted) {
+static unsigned cheapest_tactic(const dipol_search *search, size_t wanted, double effort) {
     unsigned cheapest = DPL_TACTICS;
     double least = HUGE_VAL;
     for (unsigned tactic = 0; tactic < DPL_TACTICS; tactic++) {
-        double price = price_of(tactic, search, wanted);
+        double price = price_of(tactic, search, wanted, effort);
         if (price < least) {
             least = price;
             cheapest = tactic;
@@ -161,7 +166,7 @@ dipol_status dipol_search_run(dipol_search *search, size_t wanted, double effort
         DPL_TRY(dpl_poll(context));
         if (search->held_count >= wanted || !(effort > 0))
             return DIPOL_OK;
-        unsigned tactic = cheapest_tactic(search, wanted);
+        unsigned tactic = cheapest_tactic(search, wanted, effort);
         if (tactic == DPL_TACTICS)
             return DIPOL_OK;
         DPL_TRY(play_round(&effort, search, tactic, wanted, context));
