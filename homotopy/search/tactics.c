@@ -36,7 +36,8 @@ static size_t lost_at(const dpl_hub *hub, unsigned care) {
 /* A lost path is often lost again, after a good part of the steps that it may take. Following one
  * takes as long as following one in each lane. */
 static double retry_cost(const dipol_search *search, unsigned care, size_t paths) {
-    return (double)(paths + WIDEST_VECTOR) * dpl_cares[care].steps / 8 * dpl_step_cost(search->program, &dpl_cares[care]);
+    return (double)(paths + WIDEST_VECTOR) * dpl_cares[care].steps / 8 *
+           dpl_step_cost(search->program, &dpl_cares[care]);
 }
 
 static double price_of(unsigned tactic, const dipol_search *search, size_t wanted, double effort) {
