@@ -31,6 +31,19 @@ def pari_points(text: str) -> list[Point]:
     return [[Fraction(root.replace(" ", ""))] for root in text.strip("[]~\n").split(",") if root]
 
 
+def macaulay2_seconds(text: str) -> float:
+    return float(text.split()[0])
+
+
+def holds_macaulay2_points(ours: str, theirs: str) -> bool:
+    """It may lose solutions, but those that it calls real must be ours, and most of them."""
+    exact = [[float(x) for x in point] for point in dipol_points(ours)]
+    found = [[float(x) for x in line.split()] for line in theirs.splitlines()[1:]]
+    return 2 * len(found) > len(exact) and all(
+        any(math.dist(point, other) < 1e-5 for other in exact) for point in found
+    )
+
+
 def same_points(ours: list[Point], theirs: list[Point]) -> bool:
     def close(a: Point, b: Point) -> bool:
         return len(a) == len(b) and all(abs(x - y) * 10**20 <= 1 + abs(x) for x, y in zip(a, b))

@@ -2,11 +2,12 @@
 import json
 import subprocess
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Callable
 
 import answers
 import ideals
-from systems import System, dense, example, named
+from systems import Foreign, System, dense, example, named
 
 
 @dataclass
@@ -19,6 +20,7 @@ class Case:
     peer: str
     agree: Callable[[str, str], bool]
     script: str = ""
+    peer_seconds: Callable[[str], float] | None = None  # from its answer, if it times itself
 
 
 @dataclass
@@ -38,6 +40,43 @@ def solving(name: str, system: System | None = None) -> Case:
         return answers.same_points(answers.dipol_points(ours), answers.msolve_points(theirs))
 
     return Case(name, system or named(name), f"{SOLVE} 1", "msolve -f IN -o OUT", agree)
+
+
+def beside_macaulay2(name: str) -> Case:
+    system = named(name)
+    script = (
+        'needsPackage "NumericalAlgebraicGeometry";\n'
+        f"R = CC[{','.join(system.variables)}]; F = {{{','.join(system.equations)}}};\n"
+        'timed = elapsedTiming solveSystem F; out = openOut "OUT";\n'
+        "out << toString timed#0 << endl;\n"
+        "for p in realPoints timed#1 do\n"
+        '  out << demark(" ", apply(coordinates p, x -> format(12, realPart x))) << endl;\n'
+        "close out;\n"
+    )
+    agree, seconds = answers.holds_macaulay2_points, answers.macaulay2_seconds
+    return Case(name, system, f"{SOLVE} 1", "M2 --script SCRIPT", agree, script, seconds)
+
+
+def large(name: str, count: int, system: System | None = None, threads: int = 1) -> Case:
+    """No peer solves it exactly, so the count is checked, and msolve on katsura 9 is the unit."""
+    def agree(ours: str, _: str) -> bool:
+        return bool(json.loads(ours)["distinct"] == count)
+
+    title = name if threads == 1 else f"{name}, {threads} threads"
+    peer, unit = "msolve -f SCRIPT -o OUT", named("katsura 9").text()
+    return Case(title, system or named(name), f"{SOLVE} {threads}", peer, agree, unit)
+
+
+def large_systems(phcpack: Path | None) -> Group:
+    counts = {"katsura 13": 8192, "noon 8": 6545, "eco 13": 2048, "reimer 7": 2880}
+    cases = [large(name, count) for name, count in counts.items()]
+    if phcpack:
+        counts = {"rps10": 1024, "game7two": 1854, "pole27sys": 429}
+        for name, count in counts.items():
+            cases.append(large(name, count, Foreign((), (), path=phcpack / name)))
+    cases += [large("katsura 15", 2**15), large("dense 15", 2**15)]
+    cases.append(large("katsura 18", 2**18, threads=2))
+    return Group("Large systems", "msolve on katsura 9", [], cases)
 
 
 def basis(name: str, prime: int = 0) -> Case:
@@ -162,8 +201,9 @@ def roots(name: str) -> Case:
     return Case(name, system, ours, "gp -q -f -s 2000000000 SCRIPT", agree, script)
 
 
-def threads(name: str) -> Case:
-    return Case(name, named(name), f"{SOLVE} 2", f"{SOLVE} 1", str.__eq__)
+def two_threads(name: str, method: str) -> Case:
+    two, one = (f"{SOLVE} {threads} --method {method}" for threads in (2, 1))
+    return Case(f"{name}, {method}", named(name), two, one, str.__eq__)
 
 
 def modular_bases(prime: int) -> Group:
@@ -172,11 +212,12 @@ def modular_bases(prime: int) -> Group:
     return Group(f"Grevlex basis modulo {prime}", "msolve -g 2 -l 44", quick, slow, True)
 
 
-def groups() -> list[Group]:
+def groups(phcpack: Path | None) -> list[Group]:
     conics = System(("x", "y"), ("x^2+y^2-4", "x*y-1"))
     trinks = example("bgk/trinks1.dip")
     small = [solving("trinks 1", trinks), solving("katsura 3"), solving("two conics", conics)]
-    parallel = "katsura 10", "eco 12", "dense 9"
+    parallel = [two_threads(name, "homotopy") for name in ("katsura 14", "dense 13")]
+    parallel += [two_threads(name, "algebraic") for name in ("katsura 10", "eco 12", "dense 9")]
     vargerdt = "involutive --algorithm vargerdt"
     decomposed = [f"asys/ex{n:02}.txt" for n in (1, 3, 4, 18)]
     decomposed += ["bgk/butcher.dip", "bgk/gonnet.dip", "involutive/sturmfels.txt"]
@@ -188,6 +229,13 @@ def groups() -> list[Group]:
             [*map(solving, ("katsura 10", "cyclic 7", "eco 12", "noon 6", "reimer 6", "dense 9"))],
             True,
         ),
+        Group(
+            "Numerical solving",
+            "Macaulay2 solveSystem",
+            [],
+            [*map(beside_macaulay2, ("katsura 11", "dense 10", "noon 7"))],
+        ),
+        large_systems(phcpack),
         Group(
             "Grevlex basis over Q",
             "msolve -g 2",
@@ -217,7 +265,7 @@ def groups() -> list[Group]:
             [roots("wilkinson 500")],
             [*map(roots, ("chebyshev 1000", "laguerre 500", "mignotte 400", "uniform 5000"))],
         ),
-        Group("Two threads", "one thread", [], [*map(threads, parallel)]),
+        Group("Two threads", "one thread", [], parallel),
         Group("Small systems", "msolve", small),
         Group(
             "Other kinds of system",

@@ -86,8 +86,10 @@ class Runner:
                 sys.exit(f"{case.name}: the answer depends on the kernels")
         program = case.peer.split()[0]
         if program == "DIPOL" or shutil.which(program):
-            key = case.peer, case.script, case.system.text()
+            key = case.peer, case.script, case.system.text() if "IN" in case.peer.split() else ""
             peer, theirs = self.peers[key] if key in self.peers else self.measure(case.peer)
+            if peer.finished and case.peer_seconds:
+                peer.seconds = case.peer_seconds(theirs)
             row.peer = peer
             if case.script:  # two jobs may share one run of a peer
                 self.peers[key] = peer, theirs
@@ -115,12 +117,13 @@ def main() -> None:
     parser.add_argument("--full", action="store_true", help="all systems, and AVX2 beside AVX-512")
     parser.add_argument("--only", default="", help="cases whose job and name contain this")
     parser.add_argument("--limit", type=float, default=200, help="seconds before a run is stopped")
+    parser.add_argument("--phcpack", type=Path, help="PHCpack's src/Demo, for three more systems")
     options = parser.parse_args()
     sys.set_int_max_str_digits(0)
     tables = []
     with tempfile.TemporaryDirectory() as folder:
         runner = Runner(options.program.resolve(), Path(folder), options.limit, options.full)
-        for group in groups():
+        for group in groups(options.phcpack):
             cases = group.quick + (group.slow if options.full else [])
             cases = [case for case in cases if options.only in f"{group.title} {case.name}"]
             if cases:

@@ -31,6 +31,16 @@ class System:
         return f"{','.join(self.variables)}\n{self.characteristic}\n{body}\n"
 
 
+@dataclass(frozen=True)
+class Foreign(System):
+    """A file in any format that dipol reads."""
+
+    path: Path = Path()
+
+    def text(self) -> str:
+        return self.path.read_text()
+
+
 # A monomial is the sorted tuple of its variables' indices, with repetition.
 Terms = Iterable[tuple[int, Iterable[int]]]
 

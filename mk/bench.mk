@@ -2,7 +2,7 @@
 # make bench-full      every system
 # make bench-kernels   the vector kernels beside the processor's peak
 # make bench-real      sample beside z3, with BENCH='--cases FILE.toml --biomodels FOLDER'
-# BENCH='--only katsura' passes options to bench/run.py.
+# BENCH='--only katsura' passes options to bench/run.py; '--phcpack FOLDER' adds three systems.
 
 .PHONY: bench-real bench bench-full bench-kernels
 bench bench-full: $(BUILD)/dipol
