@@ -54,6 +54,19 @@ ranks 3 solve "$work/long" --parametrisation --threads 1 --stats 2> "$work/count
     cmp - "$work/parametrisation"
 grep -q numbers_lifted_jointly "$work/counters" || fail "the ranks did not share the lifting"
 
+# Ranks share the paths, from either start, and what they saved serves any number of them.
+python3 -B bench/systems.py cyclic 6 > "$work/cyclic"
+for name in system cyclic; do
+    set -- solve "$work/$name" --method homotopy --complex --threads 1 --stats
+    "$plain" "$@" > "$work/points" 2> "$work/counters"
+    all=$(sed -n 's/.*paths.tracked *//p' "$work/counters")
+    ranks 3 "$@" --checkpoint "$work/$name.saved" 2> "$work/counters" | cmp - "$work/points"
+    [ "$((2 * $(sed -n 's/.*paths.tracked *//p' "$work/counters")))" -lt "$all" ] ||
+        fail "the ranks did not share the paths"
+    rm "$(find "$work/$name.saved" -name 'paths-*' | head -n 1)"
+    ranks 2 "$@" --checkpoint "$work/$name.saved" 2> "$work/counters" | cmp - "$work/points"
+done
+
 status=0
 ranks 2 solve -e 'x^2 +' 2> "$work/errors" || status=$?
 [ "$status" = 2 ] || fail "bad input gave status $status"
@@ -82,4 +95,4 @@ done
     each_rank 'DIPOL_MPI=0 "$dipol" solve $rank/in -o $rank/out'
 }
 for rank in 0 1; do "$plain" solve "$work/$rank/in" | cmp - "$work/$rank/out"; done
-echo "mpi: 12 passed, 0 failed"
+echo "mpi: 14 passed, 0 failed"

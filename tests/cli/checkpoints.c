@@ -57,6 +57,19 @@ TEST(a_finished_checkpoint_gives_more_without_the_algebra) {
                   "0\n1\n");
 }
 
+TEST(only_the_lost_and_damaged_rounds_of_paths_are_tracked_again) {
+    assert_script(
+        7,
+        "solve() { dipol solve system --method homotopy --checkpoint saved --stats \"$@\" "
+        "2> stats > output; sed -n 's/.*paths.tracked *//p' stats; }\n"
+        "all=$(solve); mv output first; set -- saved/paths-*\n"
+        "rm $1; printf damage | dd of=$2 bs=1 seek=100 conv=notrunc 2>/dev/null\n"
+        "again=$(solve --threads 2); cmp output first; grep -c 'is damaged' stats\n"
+        "test $again -gt 0; test $again -lt $all\n"
+        "(export DIPOL_SIMD=portable; solve); cmp output first\n",
+        "1\n");
+}
+
 TEST(a_basis_resumes_from_its_batches) {
     assert_script(4,
                   "dipol groebner system --order lex --threads 1 --checkpoint saved > first\n"
