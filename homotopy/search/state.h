@@ -26,6 +26,7 @@ struct dipol_search {
     size_t hub_count, hub_capacity;
     dpl_hub *latest[DPL_START_KINDS];
     unsigned variants[DPL_START_KINDS]; /* how many hubs of each kind there are */
+    double granted;                     /* the effort of all runs */
     double wasted[DPL_TACTICS];         /* operations beyond what the points found were worth */
 };
 

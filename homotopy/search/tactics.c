@@ -21,10 +21,14 @@ static double path_cost(const dipol_search *search) {
     return USUAL_STEPS * dpl_step_cost(search->program, &dpl_cares[0]);
 }
 
+static size_t total_degree_left(const dipol_search *search) {
+    const dpl_hub *hub = search->latest[DPL_TOTAL_DEGREE];
+    return search->total_degree - (hub ? hub->edges[0].ends[DPL_HUB].next : 0);
+}
+
 /* In paths, to the end. */
 static double total_degree_price(const dipol_search *search, size_t wanted) {
-    const dpl_hub *hub = search->latest[DPL_TOTAL_DEGREE];
-    double left = (double)(search->total_degree - (hub ? hub->edges[0].ends[DPL_HUB].next : 0));
+    double left = (double)total_degree_left(search);
     double finite = (double)wanted / (double)search->total_degree;
     return left > 0 ? left * (finite + DIVERGENT_COST * (1 - finite)) : HUGE_VAL;
 }
@@ -40,7 +44,15 @@ static double retry_cost(const dipol_search *search, unsigned care, size_t paths
            dpl_step_cost(search->program, &dpl_cares[care]);
 }
 
-static double price_of(unsigned tactic, const dipol_search *search, size_t wanted, double effort) {
+/* Once every path of total degree has been tried, the missing points lie on those that were lost.
+ * Tells whether they are few enough for the chances to be good. */
+static bool lost_are_promising(const dipol_search *search, unsigned care, size_t wanted) {
+    dpl_hub *hub = search->latest[DPL_TOTAL_DEGREE];
+    return hub && !total_degree_left(search) && lost_at(hub, care) &&
+           lost_at(hub, care) <= 4 * (wanted - search->held_count) + WIDEST_VECTOR;
+}
+
+static double price_of(unsigned tactic, const dipol_search *search, size_t wanted) {
     if (tactic == DPL_TOTAL_DEGREE)
         return total_degree_price(search, wanted);
     double fee = FEES[tactic] * (double)DPL_MAX(wanted, (size_t)SMALLEST_ROUND);
@@ -48,8 +60,10 @@ static double price_of(unsigned tactic, const dipol_search *search, size_t wante
     size_t lost = 0;
     for (size_t h = 0; h < search->hub_count; h++)
         lost += lost_at(search->hubs[h], care);
-    if (care && (!lost || retry_cost(search, care, 0) > effort))
+    if (care && (!lost || retry_cost(search, care, 0) > search->granted))
         return HUGE_VAL;
+    if (lost_are_promising(search, care, wanted))
+        fee = 0;
     /* Lost paths that could be all that is missing cost no more than following them. */
     if (care && search->held_count + 2 * lost >= wanted && total_degree_price(search, wanted) > fee)
         fee = fmin(fee, retry_cost(search, care, lost) / path_cost(search));
@@ -57,11 +71,11 @@ static double price_of(unsigned tactic, const dipol_search *search, size_t wante
 }
 
 /* DPL_TACTICS if none is left. */
-static unsigned cheapest_tactic(const dipol_search *search, size_t wanted, double effort) {
+static unsigned cheapest_tactic(const dipol_search *search, size_t wanted) {
     unsigned cheapest = DPL_TACTICS;
     double least = HUGE_VAL;
     for (unsigned tactic = 0; tactic < DPL_TACTICS; tactic++) {
-        double price = price_of(tactic, search, wanted, effort);
+        double price = price_of(tactic, search, wanted);
         if (price < least) {
             least = price;
             cheapest = tactic;
@@ -100,8 +114,10 @@ static dipol_status widen(dipol_search *search, dpl_start_kind kind, size_t want
 }
 
 /* The fewer paths a hub has lost, the fewer of them lead to infinity. */
-static dpl_hub *hub_for(unsigned tactic, const dipol_search *search) {
+static dpl_hub *hub_for(unsigned tactic, const dipol_search *search, size_t wanted) {
     unsigned care = care_of(tactic);
+    if (lost_are_promising(search, care, wanted))
+        return search->latest[DPL_TOTAL_DEGREE];
     dpl_hub *best = care ? NULL : search->latest[tactic];
     for (size_t h = 0; care && h < search->hub_count; h++) {
         dpl_hub *hub = search->hubs[h];
@@ -136,7 +152,7 @@ static dipol_status play_round(double *effort, dipol_search *search, unsigned ta
     size_t limit = (size_t)fmin((double)round_size(tactic, wanted), affordable);
     size_t held = search->held_count;
     DPL_SCRATCH dpl_trip *trips = DPL_NEW(dpl_trip, limit);
-    dpl_hub *hub = hub_for(tactic, search);
+    dpl_hub *hub = hub_for(tactic, search, wanted);
     size_t count = hub ? dpl_hub_take_trips(trips, limit, hub, care) : 0;
     if (!count)
         return care ? DIPOL_OK : widen(search, (dpl_start_kind)tactic, wanted, context);
@@ -147,7 +163,8 @@ static dipol_status play_round(double *effort, dipol_search *search, unsigned ta
         return status;
     }
     list_new_points(search);
-    double worth = POINT_WORTH * path_cost(search) * (double)(search->held_count - held);
+    double worth = POINT_WORTH * USUAL_STEPS * dpl_step_cost(search->program, &dpl_cares[care]) *
+                   (double)(search->held_count - held);
     search->wasted[tactic] = fmax(search->wasted[tactic] + cost - worth, 0);
     *effort -= cost;
     return DIPOL_OK;
@@ -156,6 +173,7 @@ static dipol_status play_round(double *effort, dipol_search *search, unsigned ta
 dipol_status dipol_search_run(dipol_search *search, size_t wanted, double effort,
                               dipol_context *context) {
     wanted = DPL_MIN(wanted, search->total_degree);
+    search->granted += effort > 0 ? effort : 0;
     dpl_phase(context, "solutions_found");
     if (search->dropped_count) {
         DPL_TRY(dpl_hub_settle(search->hubs[0], search->dropped, search->dropped_count, context));
@@ -167,7 +185,7 @@ dipol_status dipol_search_run(dipol_search *search, size_t wanted, double effort
         DPL_TRY(dpl_poll(context));
         if (search->held_count >= wanted || !(effort > 0))
             return DIPOL_OK;
-        unsigned tactic = cheapest_tactic(search, wanted, effort);
+        unsigned tactic = cheapest_tactic(search, wanted);
         if (tactic == DPL_TACTICS)
             return DIPOL_OK;
         DPL_TRY(play_round(&effort, search, tactic, wanted, context));

@@ -4,6 +4,8 @@
 
 #include "elimination.h"
 
+#include <math.h>
+
 typedef struct {
     const dpl_program *program;
     bool constant; /* whether G is */
@@ -15,6 +17,8 @@ typedef struct {
     number *monomials;
     number *point; /* the variables among the monomials */
     vec *sizes;    /* of the coordinates, to which errors are relative */
+    number *noise;
+    number *directions; /* arbitrary ones, of length 1 */
     lane_matrix jacobian;
 } evaluator;
 
@@ -26,12 +30,19 @@ KERNEL static void evaluator_init(evaluator *e, const dpl_homotopy *homotopy) {
     e->monomials[0] = number_spread(1, 0);
     e->point = e->monomials + 1;
     e->sizes = dpl_alloc_aligned(e->n, sizeof(vec));
+    e->noise = dpl_alloc_aligned(2 * e->n, sizeof(number));
+    e->directions = e->noise + e->n;
+    for (size_t j = 0; j < e->n; j++) {
+        double angle = (double)((j + 1) * (j + 2)) * 1.2;
+        e->directions[j] = number_spread(cos(angle), sin(angle));
+    }
     matrix_init(&e->jacobian, e->n);
 }
 
 static void evaluator_clear(evaluator *e) {
     dpl_free_aligned(e->monomials);
     dpl_free_aligned(e->sizes);
+    dpl_free_aligned(e->noise);
     matrix_clear(&e->jacobian);
 }
 
@@ -149,6 +160,24 @@ KERNEL static vec relative_size(const number *x, const evaluator *e) {
     for (size_t j = 0; j < e->n; j++)
         largest = vec_max(largest, number_size(x[j]) / e->sizes[j]);
     return largest;
+}
+
+KERNEL static vec size_of_terms(const dpl_sums_of_terms *sums, size_t i, const number *monomials) {
+    vec sum = vec_spread(0);
+    for (size_t k = sums->starts[i]; k < sums->starts[i + 1]; k++)
+        sum = vec_addmul(sum, vec_spread(fabs(sums->heads[k])),
+                         number_size(monomials[sums->slots[k]]));
+    return sum;
+}
+
+/* How far the rounding of the equations would move the point that was linearised last. */
+KERNEL static void estimate_noise(evaluator *e) {
+    for (size_t i = 0; i < e->n; i++) {
+        vec terms = real_head(e->f_weight) * size_of_terms(&e->program->sums, i, e->monomials) +
+                    number_size(e->g_weight) * size_of_terms(&e->program->other, i, e->monomials);
+        e->noise[i] = number_scale(real_of(terms * ROUNDING), e->directions[i]);
+    }
+    matrix_solve(e->noise, &e->jacobian);
 }
 
 #endif

@@ -9,6 +9,7 @@
 
 /* A step is refused past this multiple of the errors that it aimed at. */
 static const double TOLERATED = 5;
+static const double NOISE_MARGIN = 8;
 /* A series in a unit this much too short may have underflowed. */
 static const double LONGEST_REACH = 1e6;
 
@@ -128,6 +129,14 @@ KERNEL static void keep_series(tracker *k, unsigned lanes) {
     }
 }
 
+/* The size of a correction that rounding may explain. Only a careful tracker measures it. */
+KERNEL static vec noise_level(evaluator *e, const dpl_care *care) {
+    if (care == dpl_cares)
+        return vec_spread(care->noise);
+    estimate_noise(e);
+    return vec_min((relative_size(e->noise, e) + ROUNDING) * NOISE_MARGIN, vec_spread(care->noise));
+}
+
 KERNEL static void take_step(tracker *k) {
     const dpl_care *care = k->queue->round->care;
     evaluator *e = &k->evaluator;
@@ -138,13 +147,13 @@ KERNEL static void take_step(tracker *k) {
     vec first = apply_correction(k), taken = vec_max(k->next_t - k->t, k->t - k->next_t);
     linearise(k->correction, e, false);
     expand(&k->series, e, vec_select(vec_less(vec_spread(0), taken), taken, vec_spread(1)));
-    vec second = apply_correction(k);
+    vec noise = noise_level(e, care), second = apply_correction(k);
     vec last = relative_size(series_at(&k->series, care->order) + 1, e);
     unsigned accepted = 0;
     for (unsigned lane = 0; lane < LANES; lane++) {
         lane_state *state = &k->lanes[lane];
         double size = sqrt(first[lane]);
-        double contraction = sqrt(second[lane]) / (size + care->noise / care->contraction);
+        double contraction = sqrt(second[lane]) / (size + noise[lane] / care->contraction);
         double error = (contraction + size) / care->contraction;
         state->fraction = next_fraction(state, taken[lane], error, care);
         if (!(error < TOLERATED) && state->steps)

@@ -3,9 +3,9 @@
 
 const dpl_care dpl_cares[DPL_CARES] = {
     {false, 4, 0.9, 0.1, 1e-6, 1e-4, 1e-6, 1e-12, 300},
-    {false, 6, 0.7, 0.02, 1e-7, 1e-60, 1e-9, 1e-90, 600},
-    {true, 12, 0.6, 0.02, 1e-11, 1e-14, 1e-9, 1e-60, 500},
-    {true, 20, 0.6, 0.002, 1e-20, 1e-80, 1e-13, 1e-250, 2000},
+    {false, 6, 0.7, 0.02, 1e-5, 1e-60, 1e-9, 1e-90, 600},
+    {true, 12, 0.6, 0.02, 1e-5, 1e-14, 1e-9, 1e-60, 500},
+    {true, 20, 0.6, 0.002, 1e-5, 1e-80, 1e-13, 1e-250, 2000},
 };
 
 /* A thread with fewer paths would leave lanes empty. */

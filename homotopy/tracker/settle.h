@@ -5,8 +5,6 @@
 
 #include "evaluation.h"
 
-#include <math.h>
-
 enum { BLIND_STEPS = 3, NEWTON_STEPS = 9, RETURN_STEPS = 3 };
 /* Relative to 1 + |x|. The search for duplicates relies on it. */
 static const double WIDEST_RADIUS = 1e-6;
@@ -17,45 +15,20 @@ typedef struct {
     number gamma;
     vec t;
     size_t paths[LANES], count; /* those that wait */
-    number *x, *correction, *noise;
-    number *directions; /* arbitrary ones, of length 1 */
+    number *x, *correction;
     vec *radii;
 } settler;
 
 KERNEL static void settler_init(settler *s, size_t n) {
     *s = (settler){.gamma = number_spread(1, 0)};
-    s->x = dpl_alloc_aligned(4 * n, sizeof(number));
+    s->x = dpl_alloc_aligned(2 * n, sizeof(number));
     s->correction = s->x + n;
-    s->directions = s->x + 2 * n;
-    s->noise = s->x + 3 * n;
     s->radii = dpl_alloc_aligned(n, sizeof(vec));
-    for (size_t j = 0; j < n; j++) {
-        double angle = (double)((j + 1) * (j + 2)) * 1.2;
-        s->directions[j] = number_spread(cos(angle), sin(angle));
-    }
 }
 
 static void settler_clear(settler *s) {
     dpl_free_aligned(s->x);
     dpl_free_aligned(s->radii);
-}
-
-KERNEL static vec size_of_terms(const dpl_sums_of_terms *sums, size_t i, const number *monomials) {
-    vec sum = vec_spread(0);
-    for (size_t k = sums->starts[i]; k < sums->starts[i + 1]; k++)
-        sum = vec_addmul(sum, vec_spread(fabs(sums->heads[k])),
-                         number_size(monomials[sums->slots[k]]));
-    return sum;
-}
-
-/* How far the rounding of the equations would move the solution. */
-KERNEL static void estimate_noise(settler *s, const evaluator *e) {
-    for (size_t i = 0; i < e->n; i++) {
-        vec terms = real_head(e->f_weight) * size_of_terms(&e->program->sums, i, e->monomials) +
-                    number_size(e->g_weight) * size_of_terms(&e->program->other, i, e->monomials);
-        s->noise[i] = number_scale(real_of(terms * ROUNDING), s->directions[i]);
-    }
-    matrix_solve(s->noise, &e->jacobian);
 }
 
 /* Returns the lanes that have converged. These stay where they are while the others go on, so the
@@ -67,9 +40,9 @@ KERNEL static unsigned converge(settler *s, evaluator *e, double floor) {
         measure(e, s->x, s->x, floor);
         linearise(s->correction, e, true);
         if (step >= BLIND_STEPS) {
-            estimate_noise(s, e);
+            estimate_noise(e);
             converged = vec_less(relative_size(s->correction, e),
-                                 (relative_size(s->noise, e) + ROUNDING) * CONVERGED);
+                                 (relative_size(e->noise, e) + ROUNDING) * CONVERGED);
         }
         for (size_t j = 0; j < e->n; j++)
             s->x[j] = number_select(converged, s->x[j], number_sub(s->x[j], s->correction[j]));
@@ -82,9 +55,9 @@ KERNEL static unsigned converge(settler *s, evaluator *e, double floor) {
 KERNEL static unsigned returning_lanes(settler *s, evaluator *e) {
     for (size_t j = 0; j < e->n; j++) {
         s->radii[j] =
-            number_size(s->correction[j]) + number_size(s->noise[j]) + e->sizes[j] * ROUNDING;
+            number_size(s->correction[j]) + number_size(e->noise[j]) + e->sizes[j] * ROUNDING;
         e->point[j] = number_add_scaled(s->x[j], real_of(vec_spread(DPL_ISOLATION)),
-                                        number_add(s->correction[j], s->noise[j]));
+                                        number_add(s->correction[j], e->noise[j]));
     }
     for (unsigned step = 0; step < RETURN_STEPS; step++) {
         correct_again(s->correction, e);

@@ -30,7 +30,7 @@ typedef struct {
     unsigned order; /* of the Taylor series */
     double widest;  /* step, as a share of the one at which the series ends in a term of size 1 */
     double contraction; /* of Newton's method after a step, which the step size aims at */
-    double noise;       /* a relative correction that rounding may explain */
+    double noise;       /* the largest relative correction that is put down to rounding */
     double floor;       /* a smaller coordinate is followed with an absolute error only */
     double shortest;    /* step, relative to t */
     double nearest;     /* t to 0, before the last step */

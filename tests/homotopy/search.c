@@ -92,6 +92,8 @@ TEST(huge_tiny_zero_and_nearly_real_solutions_are_found) {
         {"x y", "x*y - 1, x*y + x/10^12 - 2 + y^2", 3},
         {"x y z", "(3*x - 1)*(x + y) - 1/10^120, y^2 - 2, z^2 - y + x", 8},
         {"x y z", "x*(x + y - 3) - 1/10^120, y^2 - 2 + x*z, z^2 - y + x", 8},
+        {"x y z",
+         "(x^2 + 3*x*y - z + y*z - 2)^2 - 1/10^18, y^2 - 2*x*z + x - 3, z^2 + x*y - 5*y + 1", 16},
         {"x", "x^300 - x - 1", 300},
         {"x y i", "x^2 - i*y, y^2 + x*y - 1 - i, i^2 + 1", 8},
         {"x y", "x + y - 3, x - y - 1", 1},
