@@ -6,6 +6,7 @@
 
 struct dipol_read_options {
     char *variables, *parameters, *characteristic, *encoding, *field, *imaginary, *objective;
+    const char *modulus; /* not public, and not copied: as after `extension:` */
     unsigned accept;
 };
 

@@ -40,6 +40,10 @@ static dipol_status impose_options(dpl_parser *parser, const dipol_read_options 
         DPL_TRY(dpl_parse_characteristic(parser));
         DPL_TRY(dpl_expect(parser, DPL_TOKEN_END, "the end of the number"));
     }
+    if (options->modulus) {
+        DPL_TRY(open_option(parser, options->modulus, "extension"));
+        DPL_TRY(dpl_parse_modulus(parser));
+    }
     for (size_t role = 0; role < DPL_ROLES; role++)
         tree->lists[role].imposed = tree->lists[role].declared;
     tree->field.imposed = tree->field.prime != NULL;

@@ -1,5 +1,6 @@
 #include "ideals/operands.h"
 
+#include "read/options.h"
 #include "requirements.h"
 
 dipol_status dipol_operand_parse(dipol_system **operand, const dipol_system *system,
@@ -13,6 +14,7 @@ dipol_status dipol_operand_parse(dipol_system **operand, const dipol_system *sys
     dipol_read_options *options = dipol_read_options_new();
     dipol_read_options_set_characteristic(options, characteristic->chars);
     dipol_read_options_set_parameters(options, parameters->length ? parameters->chars : NULL);
+    options->modulus = dipol_domain_modulus(domain);
     dipol_status status = dipol_system_parse(operand, text, strlen(text), source, options, context);
     dipol_read_options_free(options);
     return status;
@@ -24,7 +26,7 @@ static dipol_status unite(dipol_ring **united, const dipol_ring *other, dpl_inqu
     DPL_TRY(dpl_requested_ring(&first, inquiry));
     if (!dipol_domain_equal(first->domain, other->domain))
         return dpl_fail(inquiry->context, DIPOL_ERROR_INPUT,
-                        "the second operand has another characteristic or other parameters than "
+                        "the second operand has another characteristic, extension or parameters than "
                         "the first");
     size_t count = first->variables, index;
     DPL_SCRATCH const char **names = DPL_NEW(const char *, count + other->variables);
