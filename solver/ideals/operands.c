@@ -25,9 +25,10 @@ static dipol_status unite(dipol_ring **united, const dipol_ring *other, dpl_inqu
     DPL_OWNED(dipol_ring) first = NULL;
     DPL_TRY(dpl_requested_ring(&first, inquiry));
     if (!dipol_domain_equal(first->domain, other->domain))
-        return dpl_fail(inquiry->context, DIPOL_ERROR_INPUT,
-                        "the second operand has another characteristic, extension or parameters than "
-                        "the first");
+        return dpl_fail(
+            inquiry->context, DIPOL_ERROR_INPUT,
+            "the second operand has another characteristic, extension or parameters than "
+            "the first");
     size_t count = first->variables, index;
     DPL_SCRATCH const char **names = DPL_NEW(const char *, count + other->variables);
     memcpy(names, first->names, count * sizeof *names);
