@@ -6,6 +6,7 @@
  * holds support i, and raises its corners from far below that support to far above, while each cell
  * is followed through its changes. */
 #include "mixed_volume.h"
+#include "total_degree.h"
 
 __extension__ typedef __int128 wide;
 
@@ -253,6 +254,10 @@ dipol_status dpl_mixed_volume(size_t *volume, const dipol_polys *system, double 
     size_t n = system->count;
     if (!n || n != system->ring->variables || n > MOST_VARIABLES)
         return DIPOL_OK;
+    if (dpl_total_degree_is_generic(system, effort)) {
+        *volume = dpl_total_degree(system);
+        return DIPOL_OK;
+    }
     for (size_t i = 0; i < n; i++)
         if (dipol_poly_degree(system->items[i]) > HIGHEST_DEGREE)
             return DIPOL_OK;

@@ -91,14 +91,6 @@ dipol_polys *dpl_start_system(double *seed, dpl_start_kind kind, const dipol_pol
     return starts;
 }
 
-size_t dpl_total_degree(const dipol_polys *system) {
-    size_t product = 1;
-    for (size_t i = 0; i < system->count; i++)
-        if (__builtin_mul_overflow(product, (size_t)dipol_poly_degree(system->items[i]), &product))
-            return SIZE_MAX;
-    return product;
-}
-
 void dpl_total_degree_point(double *point, const uint32_t *degrees, size_t variables,
                             size_t index) {
     for (size_t v = 0; v < variables; v++) {

@@ -2,7 +2,7 @@
 #ifndef DPL_STARTS_H
 #define DPL_STARTS_H
 
-#include "poly.h"
+#include "total_degree.h"
 
 typedef enum {
     /* G is x[i]^degree[i] - 1. All its solutions are known, and they reach all simple ones of F. */
@@ -20,8 +20,6 @@ typedef enum {
 dipol_polys *dpl_start_system(double *seed, dpl_start_kind kind, const dipol_polys *system,
                               unsigned variant, dpl_random *random);
 
-/* The product of the degrees, or SIZE_MAX if that is less. */
-size_t dpl_total_degree(const dipol_polys *system);
 /* The heads of a solution of the first kind, for an index below the total degree. */
 void dpl_total_degree_point(double *point, const uint32_t *degrees, size_t variables, size_t index);
 

@@ -17,10 +17,12 @@ TEST(mixed_volumes_have_their_known_values_or_none) {
         CU_ASSERT_EQUAL(volume_of(cyclic, HUGE_VAL, context), volumes[n - 3]);
         CU_ASSERT_EQUAL(volume_of(cyclic, 100, context), SIZE_MAX);
     }
+    DPL_OWNED(dipol_polys) katsura = katsura_system("0", 14);
+    CU_ASSERT_EQUAL(volume_of(katsura, 1e7, context), 1 << 14);
     DPL_OWNED(dipol_ring) ring = make_ring("0", "x y", DIPOL_GREVLEX);
     DPL_OWNED(dipol_polys) flat = make_polys(ring, "x*y - 1, x^2*y^2 + x*y");
     CU_ASSERT_EQUAL(volume_of(flat, HUGE_VAL, context), 0);
-    DPL_OWNED(dipol_polys) steep = make_polys(ring, "x^100000 - y, y^100000 - 2");
+    DPL_OWNED(dipol_polys) steep = make_polys(ring, "x^100000*y - y, x*y^100000 - 2");
     CU_ASSERT_EQUAL(volume_of(steep, HUGE_VAL, context), SIZE_MAX);
 }
 
