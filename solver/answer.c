@@ -34,6 +34,8 @@ void dipol_answer_free(dipol_answer *answer) {
     dipol_field_points_free(answer->field_points);
     dipol_solutions_free(answer->real_points);
     dipol_optimum_free(answer->optimum);
+    dpl_free(answer->periods);
+    dpl_free(answer->system_text);
     dipol_polys_free(answer->excluded);
     dipol_components_free(answer->components);
     dipol_ring_free(answer->form_ring);
@@ -82,6 +84,18 @@ const dipol_field_points *dipol_answer_field_points(const dipol_answer *answer) 
 
 const dipol_polys *dipol_answer_excluded(const dipol_answer *answer) {
     return answer->excluded;
+}
+
+bool dipol_answer_is_real_only(const dipol_answer *answer) {
+    return answer->real_only;
+}
+
+size_t dipol_answer_period(const dipol_answer *answer, size_t variable) {
+    return answer->periods && variable < answer->ring->variables ? answer->periods[variable] : 0;
+}
+
+const char *dipol_answer_system_text(const dipol_answer *answer) {
+    return answer->system_text;
 }
 
 const dipol_components *dipol_answer_components(const dipol_answer *answer) {

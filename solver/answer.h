@@ -40,6 +40,10 @@ struct dipol_answer {
     dipol_solutions *real_points;
     dipol_optimum *optimum;
 
+    bool real_only;
+    uint32_t *periods; /* NULL, or one for each variable */
+    char *system_text;
+
     dipol_components *components;
     dipol_ring *form_ring;
     dpl_description *descriptions;

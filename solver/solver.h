@@ -41,7 +41,8 @@ typedef enum {
     DIPOL_REQUEST_DEGREES = 7,          /* angles are read and given in degrees */
     DIPOL_REQUEST_COFACTORS = 8,        /* member: with an identity for each member */
     DIPOL_REQUEST_IN_FIELD = 9,         /* solve: as dipol_field_enumerate */
-    DIPOL_REQUEST_LEAST_SQUARES = 10 /* solve: minimise the sum of the squares of the equations */
+    DIPOL_REQUEST_LEAST_SQUARES = 10, /* solve: minimise the sum of the squares of the equations */
+    DIPOL_REQUEST_SHOW_SYSTEM = 11    /* keep the text of the polynomials that are solved */
 } dipol_request_flag;
 
 DIPOL_API void dipol_request_set_flag(dipol_request *request, dipol_request_flag flag, bool on);
@@ -153,6 +154,13 @@ DIPOL_API const dipol_solutions *dipol_answer_real_points(bool *sought, const di
 /* False unless the answer is an optimum. Its value is as dipol_optimum_value gives it. */
 DIPOL_API bool dipol_answer_optimum(dipol_optimum_status *status, const dipol_answer *answer);
 DIPOL_API const dipol_solutions *dipol_answer_value(const dipol_answer *answer);
+
+/* Whether functions such as sqrt(x) make the unknowns real, so that the counts are real ones. */
+DIPOL_API bool dipol_answer_is_real_only(const dipol_answer *answer);
+/* For an angle a, the n with -n*pi < a <= n*pi; 0 for any other variable. */
+DIPOL_API size_t dipol_answer_period(const dipol_answer *answer, size_t variable);
+/* With DIPOL_REQUEST_SHOW_SYSTEM: the polynomials that were solved, as an input text. */
+DIPOL_API const char *dipol_answer_system_text(const dipol_answer *answer);
 
 /* Of solve and decompose. Solve lacks them where an inseparable extension is in the way. */
 DIPOL_API const dipol_components *dipol_answer_components(const dipol_answer *answer);

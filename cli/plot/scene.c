@@ -12,7 +12,8 @@ const cli_option cli_plot_window = {"plot-window", CLI_TEXT, "X0,X1,Y0,Y1",
 
 static dipol_status read_axes(cli_scene *s, const dipol_ring *ring, cli_job *job) {
     const char *text = cli_text(job, &cli_plot_axes);
-    s->complex_plane = dipol_ring_variable_count(ring) == 1;
+    size_t variables = dipol_system_variable_count(job->system);
+    s->complex_plane = variables == 1;
     s->variables[1] = !s->complex_plane;
     if (!text)
         return DIPOL_OK;
@@ -23,7 +24,8 @@ static dipol_status read_axes(cli_scene *s, const dipol_ring *ring, cli_job *job
                         "--plot-axes takes one variable or two different ones, not '%s'", text);
     for (size_t axis = 0; axis < 2; axis++) {
         const char *name = names->items[axis % names->count];
-        if (!dipol_ring_find_variable(&s->variables[axis], ring, name))
+        if (!dipol_ring_find_variable(&s->variables[axis], ring, name) ||
+            s->variables[axis] >= variables)
             return cli_fail(job, DIPOL_ERROR_INPUT, "--plot-axes: there is no variable '%s'", name);
     }
     return DIPOL_OK;
@@ -61,7 +63,7 @@ dipol_status cli_scene_plan(cli_scene *s, cli_job *job) {
     *s = (cli_scene){.equations = dipol_system_equations(job->system)};
     const dipol_ring *ring = dipol_polys_ring(s->equations);
     if (dipol_domain_parameter_count(dipol_ring_domain(ring)) > 0 ||
-        dipol_ring_variable_count(ring) == 0)
+        dipol_system_variable_count(job->system) == 0)
         return cli_fail(job, DIPOL_ERROR_INPUT, "--plot needs variables and no parameters");
     if (dipol_domain_generator_name(dipol_ring_domain(ring)))
         return cli_fail(job, DIPOL_ERROR_INPUT,

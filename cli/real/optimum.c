@@ -58,5 +58,6 @@ dipol_status cli_report_optimum(cli_job *job, const dipol_answer *answer, cli_op
     cli_report_certainty(job, answer);
     write_minimal_polynomial(job, value);
     cli_report_points(job, dipol_answer_solutions(answer));
+    cli_report_rewriting(job, answer);
     return DIPOL_OK;
 }

@@ -7,7 +7,8 @@
 
 extern const cli_option cli_one, cli_real_method;
 #define CLI_REAL_OPTIONS                                                                           \
-    &cli_one, &cli_digits, &cli_exact, &cli_where, &cli_certify, &cli_real_method, CLI_PLOT_OPTIONS
+    &cli_one, &cli_digits, &cli_exact, CLI_REWRITING_OPTIONS, &cli_where, &cli_certify,            \
+        &cli_real_method, CLI_PLOT_OPTIONS
 
 /* cli_solve_request, with what those options ask for. */
 DIPOL_MUST_CHECK dipol_status cli_real_request(dipol_request **request, cli_job *job);

@@ -30,6 +30,9 @@ dipol_status cli_report_samples(cli_job *job, const dipol_answer *answer) {
         dpl_text_append(headline, "No real solution");
     else if (cli_given(job, &cli_one))
         dpl_text_append(headline, "A real solution");
+    else if (dipol_answer_is_real_only(answer))
+        dpl_text_append(
+            headline, "Infinitely many real solutions, with a sample of each connected component");
     else
         dpl_text_format(headline, "%zu real solution%s, at least one in each connected component",
                         count, cli_plural(count));
@@ -41,6 +44,7 @@ dipol_status cli_report_samples(cli_job *job, const dipol_answer *answer) {
     cli_write(job, headline->chars);
     cli_report_certainty(job, answer);
     cli_report_points(job, points);
+    cli_report_rewriting(job, answer);
     return DIPOL_OK;
 }
 

@@ -19,6 +19,13 @@ void cli_write_selected_count(cli_job *job, size_t count) {
         cli_print(job, "%s%s", i ? ", " : "", condition);
 }
 
+static void write_listed_count(cli_job *job, const dipol_solutions *solutions) {
+    cli_write_selected_count(job, dipol_solutions_count(solutions));
+    if (!cli_given(job, &cli_where) &&
+        dipol_solutions_count(solutions) < dipol_solutions_real_count(solutions))
+        cli_print(job, ", %zu within the inequalities", dipol_solutions_count(solutions));
+}
+
 void cli_write_real_count(cli_job *job, const dipol_solutions *solutions) {
     const dipol_domain *domain = dipol_ring_domain(dipol_solutions_ring(solutions));
     cli_print(job, ", %zu ", dipol_solutions_real_count(solutions));
@@ -28,10 +35,7 @@ void cli_write_real_count(cli_job *job, const dipol_solutions *solutions) {
     } else {
         cli_write(job, "real");
     }
-    cli_write_selected_count(job, dipol_solutions_count(solutions));
-    if (!cli_given(job, &cli_where) &&
-        dipol_solutions_count(solutions) < dipol_solutions_real_count(solutions))
-        cli_print(job, ", %zu within the inequalities", dipol_solutions_count(solutions));
+    write_listed_count(job, solutions);
 }
 
 dipol_status cli_report_solved(cli_job *job, const dipol_answer *answer, const char *noun) {
@@ -45,11 +49,16 @@ dipol_status cli_report_solved(cli_job *job, const dipol_answer *answer, const c
     cli_json_integer(job, "dimension", dipol_answer_dimension(answer));
     cli_json_big_integer(job, "degree", degree);
     cli_json_integer(job, "distinct", (int64_t)distinct);
-    cli_write_count(job, distinct, mpz_get_ui(degree), noun);
+    bool real_only = dipol_answer_is_real_only(answer);
+    char counted[32];
+    (void)snprintf(counted, sizeof counted, "%s%s", real_only ? "real " : "", noun);
+    cli_write_count(job, distinct, mpz_get_ui(degree), counted);
+    if (real_only)
+        cli_json_bool(job, "real_only", true);
     if (points)
         cli_json_integer(job, "real", (int64_t)dipol_solutions_real_count(points));
     if (points && distinct > 0)
-        cli_write_real_count(job, points);
+        (real_only ? write_listed_count : cli_write_real_count)(job, points);
     if (dipol_answer_field_points(answer))
         cli_report_field_count(job, answer);
     const dipol_domain *domain = dipol_ring_domain(dipol_answer_ring(answer));
@@ -62,7 +71,8 @@ dipol_status cli_report_solved(cli_job *job, const dipol_answer *answer, const c
     else if (points)
         cli_report_points(job, points);
     else
-        return cli_report_components(job, answer);
+        DPL_TRY(cli_report_components(job, answer));
+    cli_report_rewriting(job, answer);
     return DIPOL_OK;
 }
 
@@ -120,5 +130,6 @@ dipol_status cli_report_infinite(cli_job *job, const dipol_answer *answer,
         !dipol_domain_generator_name(dipol_ring_domain(dipol_answer_ring(answer))))
         report_isolated_points(job, dipol_answer_solutions(answer));
     cli_report_real_points(job, answer);
+    cli_report_rewriting(job, answer);
     return DIPOL_OK;
 }

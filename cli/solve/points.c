@@ -113,6 +113,9 @@ static void add_exact_value(cli_table *table, footnotes *notes, const dipol_solu
     const dipol_poly *minimal = dipol_solutions_minimal_polynomial(solutions, index, variable);
     if (closed_form)
         cli_cell(table, "%s", closed_form);
+    else if (!minimal)
+        cli_cell(table, "%s...",
+                 dipol_solutions_decimal(solutions, index, variable, DIPOL_REAL_PART));
     else
         cli_cell(table, "root %zu of [%zu]",
                  dipol_solutions_root_number(solutions, index, variable),
@@ -145,7 +148,8 @@ void cli_report_points(cli_job *job, const dipol_solutions *solutions) {
         cli_json_points(job, solutions);
     } else if (dipol_solutions_count(solutions) > 0 && variable_count(solutions) > 0) {
         write_values(job, solutions);
-        if (dipol_solutions_minimal_polynomial(solutions, 0, 0))
+        if (cli_given(job, &cli_exact) &&
+            !cli_is_modular(dipol_ring_domain(dipol_solutions_ring(solutions))))
             write_exact_values(job, solutions);
     }
 }

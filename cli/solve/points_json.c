@@ -38,10 +38,11 @@ static void write_exact(cli_job *job, const dipol_solutions *solutions, size_t i
     if (dipol_solutions_rational(value, solutions, index, variable))
         cli_json_rational(job, "exact", value);
     const dipol_poly *minimal = dipol_solutions_minimal_polynomial(solutions, index, variable);
-    if (!minimal)
-        return;
-    cli_json_poly(job, "minimal_polynomial", minimal);
-    cli_json_integer(job, "root", (int64_t)dipol_solutions_root_number(solutions, index, variable));
+    if (minimal) {
+        cli_json_poly(job, "minimal_polynomial", minimal);
+        cli_json_integer(job, "root",
+                         (int64_t)dipol_solutions_root_number(solutions, index, variable));
+    }
     const char *closed_form = dipol_solutions_closed_form(solutions, index, variable);
     if (closed_form)
         cli_json_string(job, "closed_form", closed_form);

@@ -6,7 +6,10 @@
 #include "report.h"
 
 extern const cli_option cli_complex, cli_digits, cli_exact, cli_where, cli_in_field;
-#define CLI_SOLUTION_OPTIONS &cli_complex, &cli_digits, &cli_exact, &cli_where
+extern const cli_option cli_degrees, cli_show_system;
+#define CLI_REWRITING_OPTIONS &cli_degrees, &cli_show_system
+#define CLI_SOLUTION_OPTIONS                                                                       \
+    &cli_complex, &cli_digits, &cli_exact, &cli_where, CLI_REWRITING_OPTIONS
 
 #define CLI_ROOT_METHODS                                                                           \
     CLI_ONE_OF({"auto", DIPOL_ROOTS_AUTO}, {"sturm", DIPOL_ROOTS_STURM},                           \
@@ -50,5 +53,8 @@ bool cli_coordinate_is_real(const dipol_solutions *solutions, size_t index, size
 
 /* The answer's components with their solved forms, or the key `components`. */
 DIPOL_MUST_CHECK dipol_status cli_report_components(cli_job *job, const dipol_answer *answer);
+
+/* The end of a report: the periods of angles, and the system for --show-system. */
+void cli_report_rewriting(cli_job *job, const dipol_answer *answer);
 
 #endif

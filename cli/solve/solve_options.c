@@ -21,6 +21,8 @@ dipol_status cli_solve_request(dipol_request **request, cli_job *job) {
     dipol_solve_options_set_digits(options, (unsigned)cli_number(job, &cli_digits));
     dipol_solve_options_set_complex(options, cli_given(job, &cli_complex));
     dipol_solve_options_set_exact(options, cli_given(job, &cli_exact));
+    cli_request_flag(*request, DIPOL_REQUEST_DEGREES, &cli_degrees, job);
+    cli_request_flag(*request, DIPOL_REQUEST_SHOW_SYSTEM, &cli_show_system, job);
     const char *text;
     for (size_t use = 0; (text = cli_text_at(job, &cli_where, use)); use++)
         dipol_request_add_where(*request, text);

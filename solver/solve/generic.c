@@ -2,6 +2,7 @@
 #include "components/components.h"
 #include "generic/triangular.h"
 #include "requirements.h"
+#include "rewrite/rewriting.h"
 #include "solve/routes.h"
 
 DPL_DEFINE_OWNED(dipol_generic)
@@ -40,5 +41,5 @@ dipol_status dpl_solve_generic(const dipol_polys *equations, const dpl_problem *
     mpz_set_ui(answer->degree, dipol_generic_degree(solutions));
     answer->form_ring = dpl_ring_retain(problem->ring);
     take_components(answer, solutions);
-    return DIPOL_OK;
+    return dpl_restore_components(NULL, problem, inquiry);
 }

@@ -1,5 +1,6 @@
 /* Infinitely many solutions: the dimension at once, then the components and the isolated points. */
 #include "requirements.h"
+#include "rewrite/rewriting.h"
 #include "solve/routes.h"
 
 /* Up to this degree a component leaves no doubt about the size of its solved form. */
@@ -88,5 +89,6 @@ dipol_status dpl_solve_infinite(const dpl_problem *problem, dpl_inquiry *inquiry
     if (problem->denominators->count)
         DPL_TRY(
             dpl_require_stable(problem->equations, problem->denominators, problem->ring, inquiry));
-    return add_components(generators, problem, inquiry);
+    DPL_TRY(add_components(generators, problem, inquiry));
+    return dpl_restore_components(generators, problem, inquiry);
 }

@@ -1,6 +1,6 @@
 /* Finitely many solutions, as points. */
+#include "rewrite/rewriting.h"
 #include "solve/routes.h"
-#include "solve/solutions.h"
 
 static void add_filters(dipol_solve_options *options, const dipol_conditions *conditions) {
     for (size_t i = 0; i < conditions->polys->count; i++)
@@ -8,7 +8,8 @@ static void add_filters(dipol_solve_options *options, const dipol_conditions *co
                                           conditions->relations[i]);
 }
 
-/* The problem has taken over the conditions of the request's options. */
+/* The problem has taken over the conditions of the request's options. A rewritten one applies them
+ * itself, once it has counted. */
 static dipol_solve_options *options_for(const dpl_problem *problem, const dpl_inquiry *inquiry) {
     dipol_solve_options *options = dipol_solve_options_new();
     *options = *inquiry->request->solve;
@@ -20,6 +21,11 @@ static dipol_solve_options *options_for(const dpl_problem *problem, const dpl_in
         options->route = DIPOL_ROUTE_ALGEBRAIC;
     for (size_t i = 0; i < problem->denominators->count; i++)
         dipol_solve_options_add_nonzero(options, problem->denominators->items[i]);
+    const dpl_rewriting *rewriting = problem->rewriting;
+    if (rewriting) {
+        options->all = !rewriting->real_only && (options->all || rewriting->unit != SIZE_MAX);
+        return options;
+    }
     add_filters(options, problem->relations);
     add_filters(options, problem->where);
     return options;
@@ -32,8 +38,9 @@ dipol_status dpl_find_points(dipol_solutions **points, const dipol_polys *equati
     dipol_solve_options_free(options);
     DPL_TRY(status);
     dpl_rests_on(inquiry, dipol_solutions_certainty(*points));
-    return dipol_solutions_dimension(*points) > 0 ? DIPOL_OK
-                                                  : dpl_problem_restore(points, problem, inquiry);
+    if (!problem->rewriting || dipol_solutions_dimension(*points) > 0)
+        return DIPOL_OK;
+    return dpl_restore_solutions(points, equations, problem, inquiry);
 }
 
 void dpl_answer_with_points(dipol_solutions *points, dpl_inquiry *inquiry) {

@@ -23,4 +23,9 @@ DIPOL_MUST_CHECK dipol_status dpl_solve_generic(const dipol_polys *equations,
 /* Once the answer's dimension is known to be positive. */
 DIPOL_MUST_CHECK dipol_status dpl_solve_infinite(const dpl_problem *problem, dpl_inquiry *inquiry);
 
+/* Refuses what functions rule out, and decides whether only real solutions count. */
+DIPOL_MUST_CHECK dipol_status dpl_settle_functions(dpl_problem *problem, dpl_inquiry *inquiry);
+/* If they alone do and the complex ones are infinitely many: all of them, or else samples. */
+DIPOL_MUST_CHECK dipol_status dpl_solve_real_set(const dpl_problem *problem, dpl_inquiry *inquiry);
+
 #endif

@@ -59,10 +59,11 @@ static dipol_status solve_numbers(const dipol_polys *equations, const dpl_proble
                         "%ld",
                         dimension);
     inquiry->answer->dimension = dimension;
-    if (problem->relations->polys->count) {
+    if (problem->relations->polys->count || inquiry->answer->real_only) {
         /* Samples are right whatever the dimension. */
         inquiry->session.certainty = DIPOL_PROVED;
-        return dpl_answer_with_samples(problem, inquiry);
+        return (inquiry->answer->real_only ? dpl_solve_real_set : dpl_answer_with_samples)(problem,
+                                                                                           inquiry);
     }
     DPL_TRY(dpl_solve_infinite(problem, inquiry));
     return dpl_glimpse_real_points(problem, inquiry);
@@ -102,6 +103,7 @@ static dipol_status solve(dpl_inquiry *inquiry) {
     DPL_OWNED(dipol_polys) triangular = NULL;
     DPL_TRY(dpl_problem_new(&problem, inquiry));
     DPL_TRY(settle_relations(problem, inquiry));
+    DPL_TRY(dpl_settle_functions(problem, inquiry));
     DPL_TRY(check_flags(problem->ring->domain, inquiry));
     if (dpl_asks(inquiry, DIPOL_REQUEST_SEPARATE))
         DPL_TRY(separate(&triangular, problem, inquiry));
@@ -116,7 +118,8 @@ static dipol_status solve(dpl_inquiry *inquiry) {
 
 dipol_status dipol_answer_solve(dipol_answer **answer, const dipol_system *system,
                                 const dipol_request *request, dipol_context *context) {
-    static const dpl_command command = {.name = "solve", .run = solve, .takes_relations = true};
+    static const dpl_command command = {
+        .name = "solve", .run = solve, .takes_relations = true, .takes_functions = true};
     return dpl_inquire(answer, &command, system, request, context);
 }
 
@@ -142,6 +145,6 @@ static dipol_status find_roots(dpl_inquiry *inquiry) {
 dipol_status dipol_answer_roots(dipol_answer **answer, const dipol_system *system,
                                 const dipol_request *request, dipol_context *context) {
     static const dpl_command command = {
-        .name = "roots", .run = find_roots, .takes_relations = true};
+        .name = "roots", .run = find_roots, .takes_relations = true, .takes_functions = true};
     return dpl_inquire(answer, &command, system, request, context);
 }
