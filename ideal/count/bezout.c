@@ -95,3 +95,36 @@ size_t dpl_bezout_bound(const dipol_polys *system) {
     }
     return bound < LARGEST ? (size_t)bound : SIZE_MAX;
 }
+
+/* Marks, for u <= v, whether a term of highest degree has just the variables u and v. */
+static void mark_top_terms(bool *marks, const dipol_poly *poly) {
+    size_t n = poly->ring->variables;
+    uint64_t degree = (uint64_t)dipol_poly_degree(poly);
+    memset(marks, 0, n * n * sizeof *marks);
+    for (size_t term = 0; degree && term < poly->length; term++) {
+        const uint32_t *exponents = dpl_poly_monomial(poly, term);
+        size_t u = 0, v = n - 1;
+        while (u < v && !exponents[u])
+            u++;
+        while (u < v && !exponents[v])
+            v--;
+        marks[u * n + v] |= exponents[u] + (u < v ? exponents[v] : 0) == degree;
+    }
+}
+
+bool dpl_may_reach_total_degree(const dipol_polys *system) {
+    size_t n = system->ring->variables;
+    DPL_SCRATCH bool *marks = DPL_NEW(bool, n *n);
+    DPL_SCRATCH size_t *survivors = DPL_NEW(size_t, n * n);
+    for (size_t i = 0; i < system->count; i++) {
+        mark_top_terms(marks, system->items[i]);
+        for (size_t u = 0; u < n; u++)
+            for (size_t v = u; v < n; v++)
+                survivors[u * n + v] += marks[u * n + v] || marks[u * n + u] || marks[v * n + v];
+    }
+    for (size_t u = 0; u < n; u++)
+        for (size_t v = u; v < n; v++)
+            if (survivors[u * n + v] < (u < v ? 2 : 1))
+                return false;
+    return true;
+}

@@ -7,9 +7,14 @@
 #include "solve/sizes.h"
 #include "work.h"
 
-static const double FIRST_COUNT = 1.0 / 32, SAMPLE = 1.0 / 16, SEARCH = 2, LONGEST_SEARCH = 30;
-/* The first turns of F4 and the mixed volume take so many units, and each next one more. */
-static const double FIRST_TURN = 2000, TURN_GROWTH = 8;
+#include <math.h>
+
+/* Shares of the predicted work of a search. */
+static const double GLANCE = 1.0 / 256, FIRST_COUNT = 1.0 / 32, SAMPLE = 1.0 / 16;
+static const double SEARCH = 2, LONGEST_SEARCH = 30;
+/* The first turn of F4 takes so many units, and each next one more. The mixed volume, which may not
+ * be reached, gets the longer turns only up to EQUAL_TURN. */
+static const double FIRST_TURN = 2000, TURN_GROWTH = 8, EQUAL_TURN = 128000;
 /* Looking for multiple solutions takes about so many runs of F4. */
 static const double MULTIPLE_RUNS = 8;
 /* Units more for a search that was asked for, since precise paths are slow to pay on few. */
@@ -46,7 +51,6 @@ static double cost_of(const dpl_completion *job, size_t bound) {
 
 /* Nothing foretells the cost of F4 or of the mixed volume. */
 static dipol_status count_or_bound(size_t *bound, dpl_completion *job, dipol_context *context) {
-    *bound = dpl_bezout_bound(job->square);
     size_t volume = SIZE_MAX;
     double turn = FIRST_TURN;
     for (bool last = false; !last && !job->is_counted;) {
@@ -55,7 +59,8 @@ static dipol_status count_or_bound(size_t *bound, dpl_completion *job, dipol_con
         DPL_TRY(count_within(job, last ? share : turn, context));
         if (job->is_counted || volume != SIZE_MAX)
             break;
-        DPL_TRY(dpl_volume_bound(&volume, job->square, DPL_MIN(turn, share), context));
+        double allowed = DPL_MIN(sqrt(turn * EQUAL_TURN), 2 * share);
+        DPL_TRY(dpl_volume_bound(&volume, job->square, allowed, context));
         *bound = DPL_MIN(*bound, volume);
         turn *= TURN_GROWTH;
     }
@@ -81,18 +86,36 @@ static dipol_status pursue(dpl_finding *finding, size_t wanted, bool sifted, dou
     }
 }
 
-/* The first paths to Bézout's bound show whether most have an end. Other starts give no such sign.
- */
-static dipol_status aim_at_bound(dpl_completion *job, size_t bound, dipol_context *context) {
+/* Where nothing speaks against Bézout's bound, the first paths show whether most have an end. If so
+ * the search goes on at once, for as long as it keeps its pace. */
+static dipol_status try_total_degree(bool *sparse, dpl_completion *job, size_t bound,
+                                     dipol_context *context) {
     dpl_finding *finding = job->finding;
-    double cost = dpl_finding_cost(finding, bound);
-    if (bound < dpl_search_bezout(finding->search)) {
-        DPL_TRY(count_within(job, cost / 4, context));
-    } else {
-        DPL_TRY(dpl_finding_run(finding, bound, SAMPLE * cost, context));
-        if ((double)dpl_finding_total(finding) < SAMPLE * (double)bound)
-            DPL_TRY(count_within(job, cost / SAMPLE, context));
+    *sparse = true;
+    if (bound != dpl_search_bezout(finding->search) || !dpl_may_reach_total_degree(job->square))
+        return DIPOL_OK;
+    double cost = cost_of(job, bound);
+    DPL_TRY(count_within(job, GLANCE * cost, context));
+    if (job->is_counted)
+        return DIPOL_OK;
+    DPL_TRY(dpl_finding_run(finding, bound, SAMPLE * cost, context));
+    *sparse = (double)dpl_finding_total(finding) < SAMPLE * (double)bound;
+    for (size_t missing = SIZE_MAX;
+         !*sparse && missing && bound - dpl_finding_total(finding) <= missing / 2;) {
+        missing = bound - dpl_finding_total(finding);
+        DPL_TRY(dpl_finding_run(finding, bound, SEARCH * cost, context));
     }
+    return DIPOL_OK;
+}
+
+/* A total degree that few paths reach is no aim, while F4 has any prospect. */
+static dipol_status aim_at_bound(dpl_completion *job, size_t bound, bool sparse,
+                                 dipol_context *context) {
+    dpl_finding *finding = job->finding;
+    double cost = cost_of(job, bound);
+    bool unlikely = sparse && bound == dpl_search_bezout(finding->search);
+    if (dpl_finding_total(finding) < bound)
+        DPL_TRY(count_within(job, unlikely ? cost / SAMPLE : cost / 4, context));
     for (double spent = cost; !job->is_counted; spent *= 2) {
         size_t before = dpl_finding_total(finding);
         DPL_TRY(dpl_finding_run(finding, bound, spent, context));
@@ -141,10 +164,13 @@ static dipol_status prove_count(dpl_completion *job, dipol_context *context) {
 
 dipol_status dpl_complete(dpl_completion *job, dipol_context *context) {
     dpl_finding *finding = job->finding;
-    size_t bound;
-    DPL_TRY(count_or_bound(&bound, job, context));
-    if (!job->is_counted)
-        DPL_TRY(aim_at_bound(job, bound, context));
+    size_t bound = dpl_bezout_bound(job->square);
+    bool sparse;
+    DPL_TRY(try_total_degree(&sparse, job, bound, context));
+    if (dpl_finding_total(finding) < bound) {
+        DPL_TRY(count_or_bound(&bound, job, context));
+        DPL_TRY(aim_at_bound(job, bound, sparse, context));
+    }
     if (!bound || dpl_finding_total(finding) != bound) {
         DPL_TRY(count_within(job, DPL_ANY_WORK, context));
         if (job->count.dimension == 0)

@@ -29,11 +29,20 @@ static void route_clear(route *self) {
     dpl_rur_free(self->job.multiple);
 }
 
-static dipol_route route_asked(const dipol_solve_options *options) {
-    const char *name = options->route == DIPOL_ROUTE_AUTO ? getenv("DIPOL_ROUTE") : NULL;
-    if (name && strcmp(name, "homotopy") == 0)
-        return DIPOL_ROUTE_HOMOTOPY;
-    return name && strcmp(name, "algebraic") == 0 ? DIPOL_ROUTE_ALGEBRAIC : options->route;
+static dipol_status route_asked(dipol_route *asked, const dipol_solve_options *options,
+                                dipol_context *context) {
+    const char *names[] = {[DIPOL_ROUTE_AUTO] = "auto",
+                           [DIPOL_ROUTE_ALGEBRAIC] = "algebraic",
+                           [DIPOL_ROUTE_HOMOTOPY] = "homotopy"};
+    const char *name = getenv("DIPOL_ROUTE");
+    *asked = options->route;
+    if (*asked != DIPOL_ROUTE_AUTO || !name || !*name)
+        return DIPOL_OK;
+    for (; *asked < DPL_LENGTH(names); ++*asked)
+        if (strcmp(name, names[*asked]) == 0)
+            return DIPOL_OK;
+    return dpl_fail(context, DIPOL_ERROR_INPUT,
+                    "DIPOL_ROUTE is '%s', but must be auto, algebraic or homotopy", name);
 }
 
 static bool applies(const dipol_polys *equations, const dipol_solve_options *options) {
@@ -150,7 +159,8 @@ dipol_status dpl_solve_numerically(bool *solved, dipol_solutions *solutions,
                                    const dipol_polys *equations, const dipol_polys *nonzero,
                                    const dipol_solve_options *options, dipol_context *context) {
     *solved = false;
-    dipol_route asked = route_asked(options);
+    dipol_route asked;
+    DPL_TRY(route_asked(&asked, options, context));
     if (asked == DIPOL_ROUTE_ALGEBRAIC || !applies(equations, options))
         return DIPOL_OK;
     DPL_CLEANUP(route_clear) route self = {.solutions = solutions, .options = options};

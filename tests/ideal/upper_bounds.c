@@ -26,6 +26,7 @@ TEST(multihomogeneous_bounds_are_found_and_reached) {
         DPL_OWNED(dipol_polys) system = make_polys(ring, cases[i].equations);
         CU_ASSERT(dpl_bezout_bound(system) == cases[i].bound);
         CU_ASSERT(true_degree(system, context) == cases[i].bound);
+        CU_ASSERT(dpl_may_reach_total_degree(system) == (i == 0));
     }
 }
 
