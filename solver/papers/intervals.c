@@ -16,23 +16,27 @@ static void round_outwards(mpz_t lower, mpz_t upper, const dipol_algebraic *root
     mpz_cdiv_q(upper, upper, mpq_denref(right));
 }
 
-/* Whether the rounded intervals are still disjoint and no wider than 10^-digits. */
-static bool places_suffice(dipol_roots *roots, unsigned places, unsigned digits) {
+/* Narrows the roots until each lies between neighbouring decimals, so that the digits of the one
+ * nearer to 0 are its own, and tells whether these intervals are disjoint. */
+static dipol_status places_suffice(bool *suffice, dipol_roots *roots, unsigned places,
+                                   dipol_context *context) {
     DPL_LOCAL(mpz, lower);
     DPL_LOCAL(mpz, upper);
+    DPL_LOCAL(mpz, width);
     DPL_LOCAL(mpz, previous);
-    DPL_LOCAL(mpz, widest);
-    mpz_ui_pow_ui(widest, 10, places - digits);
-    for (size_t i = 0; i < dipol_roots_count(roots); i++) {
-        round_outwards(lower, upper, dipol_roots_get(roots, i), places);
-        if (i && mpz_cmp(lower, previous) <= 0)
-            return false;
-        mpz_add(lower, lower, widest);
-        if (mpz_cmp(lower, upper) < 0)
-            return false;
+    *suffice = true;
+    for (size_t i = 0; i < dipol_roots_count(roots) && *suffice; i++) {
+        for (unsigned digits = places + 1;; digits *= 2) {
+            round_outwards(lower, upper, dipol_roots_get(roots, i), places);
+            mpz_sub(width, upper, lower);
+            if (mpz_cmp_ui(width, 1) <= 0)
+                break;
+            DPL_TRY(dipol_algebraic_refine(dipol_roots_get(roots, i), digits, context));
+        }
+        *suffice = !i || mpz_cmp(lower, previous) > 0;
         mpz_swap(previous, upper);
     }
-    return true;
+    return DIPOL_OK;
 }
 
 static char *decimal_text(const mpz_t units, unsigned places) {
@@ -48,10 +52,14 @@ static char *decimal_text(const mpz_t units, unsigned places) {
     return dpl_text_take(text);
 }
 
-dpl_interval_texts dpl_interval_texts_new(dipol_roots *roots, unsigned digits) {
+dipol_status dpl_interval_texts_init(dpl_interval_texts *texts, dipol_roots *roots, unsigned digits,
+                                     dipol_context *context) {
     unsigned places = digits;
-    while (!places_suffice(roots, places, digits))
-        places += 1 + (places - digits) / 8;
+    for (bool suffice;; places += 1 + (places - digits) / 8) {
+        DPL_TRY(places_suffice(&suffice, roots, places, context));
+        if (suffice)
+            break;
+    }
     dpl_interval_texts list = {DPL_NEW(dpl_interval_text, dipol_roots_count(roots)),
                                dipol_roots_count(roots)};
     DPL_LOCAL(mpz, lower);
@@ -67,7 +75,8 @@ dpl_interval_texts dpl_interval_texts_new(dipol_roots *roots, unsigned digits) {
         size_t size = mpz_sizeinbase(mpq_numref(value), 10) + mpz_sizeinbase(mpq_denref(value), 10);
         list.items[i].exact = mpq_get_str(DPL_NEW(char, size + 3), 10, value);
     }
-    return list;
+    *texts = list;
+    return DIPOL_OK;
 }
 
 void dpl_interval_texts_clear(dpl_interval_texts *list) {

@@ -91,7 +91,8 @@ static dipol_status find_roots(dpl_listing *listing, dpl_inquiry *inquiry) {
     for (size_t v = 0; v < listing->univariate->count; v++) {
         dipol_roots *roots = dipol_inclusion_roots(listing->inclusion, v);
         if (roots)
-            listing->intervals[v] = dpl_interval_texts_new(roots, digits);
+            DPL_TRY(
+                dpl_interval_texts_init(listing->intervals + v, roots, digits, inquiry->context));
     }
     return DIPOL_OK;
 }

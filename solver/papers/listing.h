@@ -50,9 +50,10 @@ DIPOL_MUST_CHECK dipol_status dpl_answer_listing(dipol_answer **answer, const di
                                                  void *data, const dipol_request *request,
                                                  dipol_context *context);
 
-/* Disjoint decimal intervals around the roots, no wider than 10^-digits. The roots must be known to
- * more digits than that. */
-dpl_interval_texts dpl_interval_texts_new(dipol_roots *roots, unsigned digits);
+/* Disjoint intervals around the roots, each between neighbouring decimals of at least so many
+ * places. */
+DIPOL_MUST_CHECK dipol_status dpl_interval_texts_init(dpl_interval_texts *texts, dipol_roots *roots,
+                                                      unsigned digits, dipol_context *context);
 void dpl_interval_texts_clear(dpl_interval_texts *list);
 
 #endif

@@ -8,6 +8,12 @@ TEST(run_carries_out_all_five_steps) {
     ASSERT_OUTPUT_HAS(katsura, "Step 5. Real solutions: 4 of the 48 combinations\n");
 }
 
+TEST(run_shows_only_digits_that_a_root_has) {
+    ASSERT_OUTPUT_HAS("printf 'D = Q\\nR = D(X)\\nOPT = PE2\\n((10**60 X**2 - 169*10**58 - 1))'"
+                      "| dipol run -",
+                      "  #1 -1.30...\n  #2 1.30...\n");
+}
+
 TEST(run_finishes_every_listing_that_the_paper_did) {
     ASSERT_OUTPUT("for listing in examples/bgk/*.dip; do"
                   "  [ $listing = examples/bgk/hairer4.dip ] || dipol run $listing --threads 1;"

@@ -58,7 +58,7 @@ static dipol_solutions *solve_text_twice(const char *equations, dipol_solve_opti
 
 /* Makes the solutions huge or tiny in x, or doubles them into close or nearly real pairs. */
 static void distort(dipol_polys *equations, int kind, dipol_context *context) {
-    const char *texts[] = {"x", "x/10^25", "10^25*x", "1/10^12", "-1/10^12"};
+    const char *texts[] = {"x", "x/10^25", "10^25*x", "1/10^20", "-1/10^20"};
     DPL_OWNED(dipol_poly) poly = make_poly(equations->ring, texts[kind]);
     dipol_poly **items = equations->items;
     for (size_t i = 0; i < equations->count && !dpl_poly_is_constant(poly); i++)
