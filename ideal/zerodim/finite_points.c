@@ -3,6 +3,8 @@
 #include "zerodim/finite_points.h"
 
 #include "extension/extension.h"
+#include "parametric/extension_basis.h"
+#include "zerodim/maximal_ideals.h"
 #include "zerodim/splitting.h"
 
 typedef struct {
@@ -80,6 +82,30 @@ static dipol_status visit(search *state, dipol_quotient *quotient, size_t open) 
     return DIPOL_OK;
 }
 
+/* In a large extension, linear algebra over the prime field is far cheaper than its own. */
+static dipol_status visit_primes(search *state, const dipol_polys *basis) {
+    DPL_OWNED(dpl_pieces) primes = NULL;
+    DPL_OWNED(dpl_pieces) primaries = NULL;
+    DPL_TRY(dpl_maximal_ideals(&primes, basis, &state->session.options, state->session.context));
+    DPL_TRY(dpl_primary_ideals(&primaries, primes, basis, basis, &state->session));
+    size_t variables = basis->ring->variables;
+    for (size_t i = 0; i < primes->count; i++) {
+        const dpl_finite_ideal *prime = &primes->items[i];
+        if (prime->degree > 1) {
+            state->points->distinct += prime->degree;
+            continue;
+        }
+        for (size_t k = 0; k < variables; k++) {
+            size_t v = 0;
+            while (!prime->basis->items[k]->exponents[v])
+                v++;
+            dpl_root_index(state->point + v, prime->basis->items[k]);
+        }
+        record_point(state, primaries->items[i].degree);
+    }
+    return DIPOL_OK;
+}
+
 dipol_status dpl_finite_points_new(dpl_finite_points **points, const dipol_polys *basis,
                                    dipol_context *context) {
     *points = NULL;
@@ -95,7 +121,9 @@ dipol_status dpl_finite_points_new(dpl_finite_points **points, const dipol_polys
                     .session =
                         dpl_session_start(&(dipol_groebner_options){.certify = true}, context)};
     if (quotient->degree)
-        DPL_TRY(visit(&state, quotient, variables));
+        DPL_TRY(dpl_extension_suits_flat_basis(basis->ring->domain)
+                    ? visit_primes(&state, basis)
+                    : visit(&state, quotient, variables));
     *points = DPL_TAKE(result);
     return DIPOL_OK;
 }
