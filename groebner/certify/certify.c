@@ -1,9 +1,14 @@
 /* A candidate G for the basis of I is right if it is a reduced Gröbner basis, I lies in (G), and
  * (G) lies in I. Exact reduction shows the first two. The third follows from a count of standard
- * monomials modulo a prime where that is sound (Arnold 2003), or else from a proved basis. */
+ * monomials modulo a prime where that is sound (Arnold 2003), from elements of I with the same
+ * leading monomials, or else from a proved basis. */
 #include "certify/certify.h"
 #include "buchberger/buchberger.h"
-#include "staircase.h"
+#include "certify/witnesses.h"
+#include "work.h"
+
+/* Buchberger's algorithm ends small systems before the modular route is under way. */
+enum { SHORT_ATTEMPT = 3000 };
 
 static dipol_status all_reduce_to_zero(bool *vanish, const dipol_polys *list,
                                        const dipol_polys *basis, dipol_context *context) {
@@ -59,69 +64,92 @@ static dipol_status is_bounded_by_prime(bool *bounded, const dipol_polys *candid
                               : dpl_bound_degree_modulo_prime(bounded, degree, generators, context);
 }
 
+/* Monomials that are proved to lead elements of I, or NULL. Chance decides only whether they are
+ * all of a basis. */
+static dipol_status proved_leads(dipol_polys **monomials, const dipol_polys *generators,
+                                 dipol_context *context) {
+    DPL_OWNED(dipol_polys) primitive = dpl_polys_primitive(generators);
+    DPL_OWNED(dpl_lifted) witnesses = NULL;
+    bool members;
+    *monomials = NULL;
+    DPL_TRY(dpl_lift_witnesses(&witnesses, primitive, context));
+    DPL_TRY(dpl_check_witnesses(&members, witnesses, context));
+    *monomials = members ? DPL_TAKE(witnesses->model->monomials) : NULL;
+    return DIPOL_OK;
+}
+
+dipol_status dpl_bound_degree_by_witnesses(bool *bounded, size_t degree,
+                                           const dipol_polys *generators, dipol_context *context) {
+    DPL_OWNED(dipol_ring) ring = dipol_ring_new_ordered(generators->ring, DIPOL_GREVLEX);
+    DPL_OWNED(dipol_polys) reordered = dpl_polys_reordered(generators, ring);
+    DPL_OWNED(dipol_polys) monomials = NULL;
+    size_t count = SIZE_MAX;
+    *bounded = false;
+    DPL_TRY(proved_leads(&monomials, reordered, context));
+    if (monomials)
+        DPL_TRY(dpl_count_standard_monomials(&count, monomials, context));
+    *bounded = count != SIZE_MAX && count <= degree;
+    return DIPOL_OK;
+}
+
+/* Whether I is shown to leave no more standard monomials than the candidate. */
+static dipol_status is_bounded(bool *bounded, const dipol_polys *candidate,
+                               const dipol_polys *generators, dipol_context *context) {
+    DPL_TRY(is_bounded_by_prime(bounded, candidate, generators, context));
+    if (*bounded)
+        return DIPOL_OK;
+    if (dpl_ring_has_order(generators->ring, DIPOL_GREVLEX)) {
+        DPL_OWNED(dipol_polys) monomials = NULL;
+        DPL_TRY(proved_leads(&monomials, generators, context));
+        *bounded = monomials && leads_divide(monomials, candidate);
+        return DIPOL_OK;
+    }
+    size_t degree;
+    DPL_TRY(dpl_count_standard_monomials(&degree, candidate, context));
+    return degree == SIZE_MAX ? DIPOL_OK
+                              : dpl_bound_degree_by_witnesses(bounded, degree, generators, context);
+}
+
 static dipol_status exact_basis(dipol_polys **basis, const dipol_polys *generators,
                                 dipol_context *context) {
     return dpl_buchberger(basis, generators,
                           &(dipol_groebner_options){.strategy = DIPOL_STRATEGY_SUGAR}, context);
 }
 
-static dipol_status homogenised(dipol_polys **result, const dipol_polys *list,
-                                dipol_context *context) {
-    DPL_OWNED(dipol_ring) ring = dpl_ring_new_extended(list->ring, "h", false, DIPOL_GREVLEX);
-    DPL_TRY(dipol_polys_convert(result, list, ring, context));
-    for (size_t i = 0; i < list->count; i++)
-        DPL_TRY(dipol_poly_homogenise((*result)->items[i], (*result)->items[i], ring->variables - 1,
-                                      context));
-    return DIPOL_OK;
-}
+typedef struct {
+    dipol_polys **basis;
+    const dipol_polys *generators;
+} exact_run;
 
-/* Puts 1 for the last variable, which `ring` lacks. */
-static dipol_polys *dehomogenised(const dipol_polys *list, const dipol_ring *ring) {
-    dipol_polys *result = dipol_polys_new(ring);
-    for (size_t i = 0; i < list->count; i++) {
-        const dipol_poly *form = list->items[i];
-        dipol_poly *poly = dipol_poly_new(ring);
-        for (size_t term = 0; term < form->length; term++)
-            dpl_coeff_set(dpl_poly_push(poly, dpl_poly_monomial(form, term)), form->coeffs + term,
-                          ring->domain);
-        dpl_poly_normalise(poly);
-        dpl_polys_push(result, poly);
-    }
-    return result;
-}
-
-/* A grevlex basis of the homogenised generators stays one when the last variable is set to 1. */
-static dipol_status basis_by_homogenising(dipol_polys **basis, const dipol_polys *generators,
-                                          dipol_context *context) {
-    DPL_OWNED(dipol_polys) forms = NULL;
-    DPL_OWNED(dipol_polys) candidate = NULL;
-    DPL_TRY(homogenised(&forms, generators, context));
-    dipol_certainty certainty;
-    DPL_TRY(dipol_groebner_basis(&candidate, &certainty, forms, NULL, context));
-    bool proved = certainty == DIPOL_PROVED;
-    if (!proved) {
-        DPL_TRY(is_bounded_by_prime(&proved, candidate, forms, context));
-        if (proved)
-            DPL_TRY(is_basis_above(&proved, candidate, forms, context));
-    }
-    if (!proved)
-        return exact_basis(basis, generators, context);
-    DPL_OWNED(dipol_polys) affine = dehomogenised(candidate, generators->ring);
-    return dpl_reduce_basis(basis, affine, context);
+static dipol_status run_exactly(void *data, dipol_context *context) {
+    const exact_run *run = data;
+    return exact_basis(run->basis, run->generators, context);
 }
 
 dipol_status dpl_proved_grevlex_basis(dipol_polys **basis, const dipol_polys *generators,
                                       dipol_context *context) {
+    DPL_OWNED(dipol_polys) exact = NULL;
+    DPL_OWNED(dipol_polys) candidate = NULL;
+    bool proved;
     *basis = NULL;
-    /* Homogenising avoids the swell of coefficients, but adds components at infinity. They stay
-     * small for square systems with finitely many zeros, and may dwarf any other ideal. */
-    bool homogenise = all_homogeneous(generators);
-    if (!homogenise && generators->count == generators->ring->variables) {
-        DPL_OWNED(dipol_polys) monomials = NULL;
-        DPL_TRY(dpl_leading_monomials_modulo_prime(&monomials, generators, context));
-        homogenise = !dpl_polys_has_unit(monomials) && dpl_staircase_is_finite(monomials);
+    DPL_TRY(dpl_try_within(&proved, SHORT_ATTEMPT, run_exactly, &(exact_run){&exact, generators},
+                           context));
+    if (proved) {
+        *basis = DPL_TAKE(exact);
+        return DIPOL_OK;
     }
-    return (homogenise ? basis_by_homogenising : exact_basis)(basis, generators, context);
+    dipol_certainty certainty;
+    DPL_TRY(dipol_groebner_basis(&candidate, &certainty, generators, NULL, context));
+    proved = certainty == DIPOL_PROVED;
+    if (!proved) {
+        DPL_TRY(is_bounded(&proved, candidate, generators, context));
+        if (proved)
+            DPL_TRY(is_basis_above(&proved, candidate, generators, context));
+    }
+    if (!proved)
+        return exact_basis(basis, generators, context);
+    *basis = DPL_TAKE(candidate);
+    return DIPOL_OK;
 }
 
 /* Whether the candidate lies in I, given that I lies in the ideal of which it is a basis. */
@@ -145,7 +173,7 @@ static dipol_status is_inside(bool *inside, const dipol_polys *candidate,
 static dipol_status decide(bool *valid, dipol_polys **basis, const dipol_polys *candidate,
                            const dipol_polys *generators, dipol_context *context) {
     bool bounded;
-    DPL_TRY(is_bounded_by_prime(&bounded, candidate, generators, context));
+    DPL_TRY(is_bounded(&bounded, candidate, generators, context));
     if (!bounded && dpl_ring_has_order(generators->ring, DIPOL_GREVLEX)) {
         DPL_TRY(dpl_proved_grevlex_basis(basis, generators, context));
         *valid = leads_divide(candidate, *basis);

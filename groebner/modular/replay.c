@@ -261,7 +261,8 @@ void dpl_trace_replay(dpl_lanes *outputs, const dpl_trace *trace, dpl_lane_field
         if (step->echelon && !step->dense)
             substitute_back(self);
         for (size_t r = 0; r < step->sources.count; r++)
-            if (trace->last_use[step->sources.items[r].poly] == s)
+            if (step->sources.items[r].poly < trace->first_output &&
+                trace->last_use[step->sources.items[r].poly] == s)
                 dpl_free_aligned(DPL_TAKE(self->polys[step->sources.items[r].poly]));
     }
     for (size_t p = 0; p < trace->first_output; p++)

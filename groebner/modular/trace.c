@@ -137,7 +137,8 @@ void dpl_trace_record(dpl_trace *trace, const dpl_matrix *matrix, bool echelon,
         step->reducer_of[numbers[rows[r].columns[0]]] = (uint32_t)r;
     if (prefers_panels(step))
         step->panels = dpl_panels_new(matrix, rows, step->reducer_count, numbers, step->width);
-    record_sources(step, rows, step->panels ? step->reducer_count : 0, numbers);
+    record_sources(step, rows, step->panels && !trace->lists_all_rows ? step->reducer_count : 0,
+                   numbers);
     record_results(step, matrix, numbers, first_result);
     step->dense = prefers_full_rows(step);
 }

@@ -36,6 +36,7 @@ struct dpl_trace {
     size_t input_count, *input_starts;
     dpl_trace_step *steps;
     size_t step_count, step_capacity;
+    bool lists_all_rows; /* set by the caller: reducers keep their columns beside the panels */
     /* Set by dpl_trace_compile. */
     size_t poly_count, first_output, output_terms;
     size_t *last_use; /* the last step that reads each polynomial */

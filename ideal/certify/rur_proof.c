@@ -55,6 +55,8 @@ dipol_status dpl_points_are_zeros(bool *zeros, const dpl_rur *rur, const dipol_p
 static dipol_status at_most(bool *bounded, dipol_polys **basis, size_t count,
                             const dipol_polys *generators, dipol_context *context) {
     DPL_TRY(dpl_bound_degree_modulo_prime(bounded, count, generators, context));
+    if (!*bounded)
+        DPL_TRY(dpl_bound_degree_by_witnesses(bounded, count, generators, context));
     if (*bounded)
         return DIPOL_OK;
     DPL_TRY(dpl_proved_grevlex_basis(basis, generators, context));

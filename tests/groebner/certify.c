@@ -1,6 +1,7 @@
 #include "certify/certify.h"
 #include "buchberger/buchberger.h"
-#include "harness.h"
+#include "certify/witnesses.h"
+#include "families.h"
 
 static bool certifies(const dipol_polys *candidate, const dipol_polys *generators,
                       dipol_context *context) {
@@ -81,4 +82,66 @@ TEST(a_zero_at_infinity_on_an_axis_needs_no_basis) {
     bool bounded;
     REQUIRE_OK(dpl_bound_degree_modulo_prime(&bounded, 0, generators, context));
     CU_ASSERT(!bounded && dipol_context_counter(context, "pairs_reduced") == 0);
+}
+
+TEST(witnesses_bound_the_degree_in_spite_of_zeros_at_infinity) {
+    DPL_OWNED(dipol_ring) ring = make_ring("0", "x y", DIPOL_GREVLEX);
+    DPL_OWNED(dipol_polys) curve = make_polys(ring, "x^2*y - x, x*y^2 - y");
+    DPL_OWNED(dipol_polys) empty = make_polys(ring, "x*y - 1, 3*x^2*y + y - 5, x^2 - 7");
+    DPL_OWNED(dipol_polys) cyclic = cyclic_system("0", 5);
+    const struct {
+        const dipol_polys *generators;
+        size_t degree;
+        bool bounded;
+    } claims[] = {{cyclic, 70, true}, {cyclic, 69, false}, {curve, 1000, false}, {empty, 0, true}};
+    for (size_t i = 0; i < DPL_LENGTH(claims); i++) {
+        bool bounded;
+        REQUIRE_OK(dpl_bound_degree_by_witnesses(&bounded, claims[i].degree, claims[i].generators,
+                                                 context));
+        CU_ASSERT(bounded == claims[i].bounded);
+    }
+}
+
+static bool are_members(const dpl_lifted *witnesses, dipol_context *context) {
+    bool members;
+    REQUIRE_OK(dpl_check_witnesses(&members, witnesses, context));
+    return members;
+}
+
+/* The damage vanishes modulo the prime of the trace, so only exact arithmetic sees it. */
+TEST(a_witness_outside_the_ideal_is_rejected) {
+    dpl_random random = {8};
+    DPL_OWNED(dipol_ring) ring = make_ring("0", "x y z", DIPOL_GREVLEX);
+    for (int round = 0; round < 20; round++) {
+        DPL_OWNED(dipol_polys) given =
+            round ? random_polys(ring, 2 + round % 3, 4, 3, &random) : cyclic_system("0", 6);
+        DPL_OWNED(dipol_polys) generators = dpl_polys_primitive(given);
+        DPL_OWNED(dpl_lifted) witnesses = NULL;
+        REQUIRE_OK(dpl_lift_witnesses(&witnesses, generators, context));
+        CU_ASSERT(are_members(witnesses, context));
+        const dpl_model *model = witnesses->model;
+        for (size_t g = 0, start = 0; g < model->group_count; start = model->group_ends[g++]) {
+            size_t length = model->group_ends[g] - start;
+            if (length < 2 || (!round && g % 16))
+                continue;
+            fmpz *coeff = witnesses->numerators + start + dpl_random_below(&random, length);
+            fmpz_add_ui(coeff, coeff, model->prime);
+            CU_ASSERT(!are_members(witnesses, context));
+            fmpz_sub_ui(coeff, coeff, model->prime);
+        }
+    }
+}
+
+/* With a second generator that is twice the first, both still reduce to 0 by the witnesses x - 1
+ * and y - 2, which then span a larger ideal. */
+TEST(witnesses_of_a_larger_ideal_are_rejected) {
+    DPL_OWNED(dipol_ring) ring = make_ring("0", "x y", DIPOL_GREVLEX);
+    DPL_OWNED(dipol_polys) generators = make_polys(ring, "x + y - 3, x + 2*y - 5");
+    DPL_OWNED(dpl_lifted) witnesses = NULL;
+    REQUIRE_OK(dpl_lift_witnesses(&witnesses, generators, context));
+    CU_ASSERT(are_members(witnesses, context));
+    const dpl_trace *trace = witnesses->model->trace;
+    _fmpz_vec_scalar_mul_ui(trace->inputs + trace->input_starts[2],
+                            trace->inputs + trace->input_starts[1], 3, 2);
+    CU_ASSERT(!are_members(witnesses, context));
 }
