@@ -61,6 +61,11 @@ def dipol_basis(text: str) -> list[str]:
     return [element.replace(" ", "") for element in json.loads(text)["basis"]]
 
 
+def dipol_leads(text: str) -> list[str]:
+    """Of a monic basis."""
+    return [element.partition(" ")[0] for element in json.loads(text)["basis"]]
+
+
 def listed_basis(text: str) -> list[str]:
     """As msolve and Singular write it."""
     return "".join(re.sub(r"#.*", "", text).split()).strip("[]:").split(",")

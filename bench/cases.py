@@ -30,6 +30,7 @@ class Group:
     quick: list[Case]
     slow: list[Case] = field(default_factory=list)
     with_avx2: bool = False
+    patience: float = 1  # times the limit of a run
 
 
 SOLVE = "DIPOL solve IN --digits 38 --json -o OUT --threads"
@@ -212,6 +213,30 @@ def modular_bases(prime: int) -> Group:
     return Group(f"Grevlex basis modulo {prime}", "msolve -g 2 -l 44", quick, slow, True)
 
 
+def large_bases() -> list[Group]:
+    names = "cyclic 9", "katsura 13", "eco 14", "noon 9", "reimer 8"
+    wide, command = 1073741827, "DIPOL groebner {} --json -o OUT --threads {}"
+
+    def same_leads(ours: str, theirs: str) -> bool:
+        return answers.dipol_leads(ours) == answers.dipol_leads(theirs)
+
+    def narrow(name: str) -> Case:
+        ours, peer = command.format("IN", 1), command.format("SCRIPT", 1)
+        script = named(name).modulo(wide).text()
+        return Case(name, named(name).modulo(32003), ours, peer, same_leads, script)
+
+    def parallel(name: str) -> Case:
+        ours, peer = command.format("IN", 2), command.format("IN", 1)
+        return Case(name, named(name).modulo(wide), ours, peer, str.__eq__)
+
+    beside_msolve = [basis(name, wide) for name in names]
+    return [
+        Group(f"Large bases modulo {wide}", "msolve -g 2 -l 44", [], beside_msolve, patience=3),
+        Group("Large bases modulo 32003", f"modulo {wide}", [], [*map(narrow, names)]),
+        Group("Large bases on two threads", "one thread", [], [*map(parallel, names)]),
+    ]
+
+
 def groups(phcpack: Path | None) -> list[Group]:
     conics = System(("x", "y"), ("x^2+y^2-4", "x*y-1"))
     trinks = example("bgk/trinks1.dip")
@@ -245,6 +270,7 @@ def groups(phcpack: Path | None) -> list[Group]:
         ),
         modular_bases(1073741827),
         modular_bases(32003),
+        *large_bases(),
         Group("Buchberger", "Singular std", textbook("groebner --algorithm buchberger", "std")),
         Group("Janet basis, VarGerdt", "Singular janet", textbook(vargerdt, "janet")),
         Group("Janet basis, auto", "Singular janet", textbook("involutive", "janet")),

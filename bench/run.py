@@ -20,7 +20,7 @@ ALTERNATIONS = 4
 
 class Runner:
     def __init__(self, program: Path, folder: Path, limit: float, thorough: bool):
-        self.limit = limit
+        self.limit = self.usual_limit = limit
         self.thorough = thorough
         self.files = {name: folder / name.lower() for name in ("IN", "SCRIPT", "OUT", "MEMORY")}
         self.files["DIPOL"] = program
@@ -91,7 +91,7 @@ class Runner:
             if peer.finished and case.peer_seconds:
                 peer.seconds = case.peer_seconds(theirs)
             row.peer = peer
-            if case.script:  # two jobs may share one run of a peer
+            if case.script and program != "DIPOL":  # two jobs may share one run of a peer
                 self.peers[key] = peer, theirs
             if peer.finished and not case.agree(answer, theirs):
                 sys.exit(f"{case.name}: the answers of dipol and {program} differ")
@@ -100,6 +100,7 @@ class Runner:
         return row
 
     def table(self, group: Group, cases: list[Case], with_avx2: bool) -> report.Table:
+        self.limit = self.usual_limit * group.patience
         table = report.Table(group.title, group.peer, [self.row(c, with_avx2) for c in cases])
         print(report.markdown(table), flush=True)
         return table
