@@ -76,7 +76,7 @@ TEST(what_stays_out_is_refused_by_name) {
 
 TEST(a_word_that_was_a_name_stays_one) {
     MEANS("max - min + power*frac", "frac max min power | frac*power + max - min");
-    MEANS("S(1)/2 + max(3)", "max(3) S(1) | max(3) + 1/2*S(1)");
+    MEANS_WITH_WARNING("S(1)/2 + max(3)", "max(3) S(1) | max(3) + 1/2*S(1)", "SymPy's number");
     MEANS("variables: sin, x\nsin(x + 1)", "sin x | sin*x + sin");
     MEANS("field + imaginary*extension", "extension field imaginary | extension*imaginary + field");
 }

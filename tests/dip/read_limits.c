@@ -97,6 +97,9 @@ TEST(the_limits_cover_calls_and_definitions) {
     assert_call_refused("1", "*(sqrt(x+%d)+1)", 60, "", "expansion limit");
     assert_call_refused("f0(x) := x\n", "f%d(x) := f%d(x)*f%d(x)\n", 30, "", "expansion limit");
     assert_call_refused("e0 := [x, 1]\n", "e%d := [e%d, e%d]\n", 30, "", "equations");
+    assert_call_refused("e0 := [x+x+x+x+x+x+x+x+x+x = 1]\n", "e%d := [e%d, e%d]\n", 19, "",
+                        "factors");
+    assert_call_refused("\\frac12", "x", 1001, "", "1000 bytes");
     DPL_LOCAL(dpl_text, repeated);
     repeat(repeated, "+sqrt(2)*x", 5000);
     MEANS(repeated->chars, "x | 5000*x*root_1; root_1^2 of 2");

@@ -76,6 +76,8 @@ TEST(a_call_of_a_solver_gives_equations_and_unknowns) {
     for (size_t i = 0; i < DPL_LENGTH(texts); i++)
         MEANS(texts[i], conics);
     MEANS("solve([x - 1, y], [y, x])", "y x | x - 1, y");
+    MEANS("In[1]:= f = x/2 y - 1\nIn[2]:= Solve[f == 0, {x, y}]", "x y | 1/2*x*y - 1");
+    MEANS(">>> import sympy\n>>> sympy.solve(x - 1)", "x | x - 1");
     MEANS("R.<y,x> = GF(7)[]\nideal(x, y - 1)", "y x | x, y + 6");
     MEANS("Solve[x^2 == 2, x, Modulus -> 7]", "x | x^2 + 5");
     MEANS("var('x')\nassume(x > 0)\nsolve(x^2 == 2, x)", "x | x^2 - 2; x > 0");
@@ -98,7 +100,7 @@ TEST(code_is_never_run_or_passed_over_in_silence) {
     MEANS_NOTHING("solve([b*x + a*y, x - c], [x, y])", "add --parameters a,b,c");
     MEANS_NOTHING("parameters: k\nvariables: x\nk*x - a[1]", "add --parameters \"k,a[1]\"");
     MEANS_NOTHING("f = x**2\nsolve(f.diff(x), x)", "'f.diff' is not read");
-    MEANS_NOTHING("solve(diff(x**2, x), x)", "expected ')'");
+    MEANS_NOTHING("solve(diff(x**2, x), x)", "'diff' is used as a function");
     MEANS_NOTHING("Solve[Gamma[x] == 1, x]", "used as a function");
     MEANS_NOTHING("eqs = [x, y]\nsolve(eqs[0], x)", "an index");
     MEANS_NOTHING("sp.solve(x - 7//2, x)", "rounds down");

@@ -17,7 +17,20 @@ static bool starts_import(const dpl_source *source, dpl_token token) {
     return dpl_token_is_word(source, dpl_token_after(source, module), "import");
 }
 
+/* Of Python, Maple, Sage, Julia, IPython or Mathematica. */
+static size_t prompt_length(const char *text) {
+    if (strncmp(text, "sage:", 5) == 0 || strncmp(text, "julia>", 6) == 0)
+        return strcspn(text, ":>") + 1;
+    if (strncmp(text, "In[", 3) != 0 && strncmp(text, "In [", 4) != 0)
+        return strspn(text, ">");
+    size_t length = 2 + strspn(text + 2, " [0123456789");
+    return strncmp(text + length, "]:", 2) == 0 ? length + 2 + (text[length + 2] == '=') : 0;
+}
+
 bool dpl_looks_like_code(const dpl_source *source, dpl_token token) {
+    size_t prompt = token.starts_line ? prompt_length(source->text + token.start) : 0;
+    if (prompt)
+        token = dpl_token_at(source, token.start + prompt);
     if (starts_import(source, token) || dpl_introduces_symbols(source, token))
         return true;
     dpl_token name = dpl_solver_call_at(source, token), open = dpl_token_after(source, name);
@@ -72,13 +85,8 @@ static bool at_idle_statement(dpl_parser *parser) {
            !dpl_name_is_taken(parser->tree, name);
 }
 
-/* Sage's and IPython's prompts. */
 static void skip_prompt(dpl_parser *parser) {
-    const char *text = parser->source.text + parser->token.start;
-    size_t length = strncmp(text, ">>>", 3) == 0      ? 3
-                    : strncmp(text, "sage:", 5) == 0  ? 5
-                    : strncmp(text, "julia>", 6) == 0 ? 6
-                                                      : *text == '>';
+    size_t length = prompt_length(parser->source.text + parser->token.start);
     if (length)
         dpl_seek(parser, parser->token.start + length);
 }

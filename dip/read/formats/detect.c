@@ -91,13 +91,6 @@ static format_reader *reader_by_statement(const dpl_source *source, dpl_token to
             return dpl_parse_asys;
         if (dpl_looks_like_code(source, token))
             return dpl_parse_code;
-        if (token.starts_line &&
-            (token.value == DIPOL_GREATER || dpl_token_is_word(source, token, "sage julia"))) {
-            /* A prompt. */
-            size_t length = strspn(source->text + token.end, ">:");
-            if (dpl_looks_like_code(source, dpl_token_at(source, token.end + length)))
-                return dpl_parse_code;
-        }
         const char *rest = source->text + token.end;
         rest += token.kind == DPL_TOKEN_SEMICOLON ? 0 : strcspn(rest, "\n;$=#%");
         token =

@@ -25,17 +25,18 @@ bool dpl_looks_like_latex(const dpl_source *source, dpl_token token) {
 }
 
 dipol_status dpl_parse_latex(dpl_parser *parser) {
+    const char *text = parser->source.text;
     dpl_dialect dialect = dpl_plain_dialect;
     dialect.is_latex = true;
-    dialect.has_rows = strstr(parser->source.text + parser->token.start, "\\\\") != NULL;
+    dialect.has_rows = strstr(text + parser->token.start, "\\\\") != NULL;
     /* The declarations above the formulas end with their lines. */
-    while (dpl_is_declaration(&parser->source, parser->token) && dialect.has_rows &&
-           strcspn(parser->source.text + parser->token.start, "\\") >
-               strcspn(parser->source.text + parser->token.start, "\n"))
+    size_t formulas = parser->token.start + strcspn(text + parser->token.start, "\\");
+    while (dialect.has_rows && dpl_is_declaration(&parser->source, parser->token) &&
+           parser->token.start + strcspn(text + parser->token.start, "\n") < formulas)
         DPL_TRY(dpl_parse_declaration(parser));
     dpl_set_dialect(parser, dialect);
     /* A brace for the whole system may have no partner. */
-    if (dpl_token_opens(parser->token, '{') && parser->source.text[parser->token.start] == '\\' &&
+    if (dpl_token_opens(parser->token, '{') && text[parser->token.start] == '\\' &&
         dpl_enclosure_at(&parser->source, parser->token).close.kind == DPL_TOKEN_END)
         dpl_advance(parser);
     return dpl_parse_plain(parser);

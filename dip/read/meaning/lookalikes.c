@@ -68,22 +68,22 @@ static bool looks_like_prose(const dpl_tree *tree, size_t symbol) {
 }
 
 /* f1 = ..., where f1 stands nowhere else. */
-static bool looks_like_label(const dpl_tree *tree, size_t symbol) {
-    const char *name = tree->names.names[symbol];
-    size_t stem = strcspn(name, "0123456789_[("), position = tree->symbols[symbol].first_use;
-    if (tree->symbols[symbol].uses != 1 ||
-        !(dpl_word_is_among(name, stem, "eq eqn equation expr poly pol fun func") ||
-          (name[stem] && dpl_word_is_among(name, stem, "e f g h p"))))
-        return false;
-    for (size_t i = 0; i < tree->equation_count; i++) {
-        const dpl_equation *equation = &tree->equations[i];
-        const dpl_factor *left = &tree->factors[equation->left];
-        if (left->position == position)
-            return left->value == 1 && left[1].exponent == 1 && equation->relation == DIPOL_EQUAL &&
-                   equation->right != DPL_NO_GROUP &&
-                   dpl_group_holds(&tree->factors[equation->right], DPL_FACTOR_NAME);
-    }
-    return false;
+static void warn_of_label(dpl_tree *tree, const dpl_equation *equation) {
+    dpl_equation left = {equation->left, DPL_NO_GROUP, DIPOL_EQUAL, false};
+    size_t index = dpl_equation_as_name(tree, &left);
+    if (index == DPL_NO_NAME || equation->right == DPL_NO_GROUP ||
+        equation->relation != DIPOL_EQUAL)
+        return;
+    const dpl_symbol *symbol = &tree->symbols[index];
+    const char *name = tree->names.names[index];
+    size_t stem = strcspn(name, "0123456789_[(");
+    if (symbol->uses == 1 && !symbol->declared && !symbol->introduced &&
+        (dpl_word_is_among(name, stem, "eq eqn equation expr poly pol fun func") ||
+         (name[stem] && dpl_word_is_among(name, stem, "e f g h p"))) &&
+        dpl_group_holds(&tree->factors[equation->right], DPL_FACTOR_NAME))
+        dpl_warn(tree, symbol->first_use,
+                 "'%s' is read as an unknown; if it is only a label, write '%s := ...'", name,
+                 name);
 }
 
 /* Beside its neighbours in the alphabet, i or j is plainly a variable. */
@@ -97,14 +97,20 @@ static bool looks_imaginary(const dpl_tree *tree, size_t symbol) {
            !has_role(tree, &before, 1) && !has_role(tree, &after, 1);
 }
 
+/* S(1)/2 outside a call of solve. */
+static bool looks_like_sympy_number(const dpl_tree *tree, const char *name, size_t position) {
+    dpl_source source = dpl_tree_source(tree);
+    return strncmp(name, "S(", 2) == 0 &&
+           dpl_token_after(&source, dpl_token_at(&source, position)).kind == DPL_TOKEN_DIVIDE;
+}
+
 static void warn_of_one(dpl_tree *tree, size_t symbol) {
     const char *name = tree->names.names[symbol];
     size_t position = tree->symbols[symbol].first_use;
     DPL_LOCAL(dpl_text, product);
-    if (looks_like_label(tree, symbol))
+    if (looks_like_sympy_number(tree, name, position))
         dpl_warn(tree, position,
-                 "'%s' is read as an unknown; if it is only a label, write '%s := ...'", name,
-                 name);
+                 "'%s' is read as a variable, not as SymPy's number; write the number alone", name);
     else if (!belongs_to_family(tree, name) && dpl_name_as_product(product, tree, symbol))
         dpl_warn(tree, position, "'%s' is read as one variable, not as %s", name, product->chars);
     else if (looks_like_prose(tree, symbol))
@@ -124,6 +130,8 @@ void dpl_warn_of_lookalikes(dpl_tree *tree) {
     DPL_LOCAL(dpl_text, latin);
     DPL_LOCAL(dpl_text, look);
     DPL_SCRATCH size_t *first_with = DPL_NEW(size_t, tree->names.count);
+    for (size_t i = 0; i < tree->equation_count; i++)
+        warn_of_label(tree, &tree->equations[i]);
     for (size_t s = 0; s < tree->names.count; s++) {
         const dpl_symbol *symbol = &tree->symbols[s];
         const char *name = tree->names.names[s];

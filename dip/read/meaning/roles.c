@@ -1,5 +1,6 @@
 /* Decides which names are variables and which parameters, and refuses those that are neither. */
 #include "read/meaning/meaning.h"
+#include "read/syntax/words.h"
 
 static int compare_symbols(const void *a, const void *b, const void *data) {
     char *const *names = data;
@@ -54,10 +55,7 @@ static dipol_status check_not_function(dpl_tree *tree, size_t symbol) {
         return DIPOL_OK;
     dpl_utf8_read(&rest);
     if (dpl_is_letter(dpl_utf8_read(&rest)) && !tree->dialect.is_latex)
-        return dpl_reject(tree, position,
-                          "'%s' is used as a function, and is none that is read; define it first, "
-                          "as in f(x) := x^2, or write '*' for a product",
-                          name);
+        return dpl_reject(tree, position, "'%s' " DPL_UNKNOWN_FUNCTION, name);
     dpl_warn(tree, position, "%s(...) is read as the product %s*(...)", name, name);
     return DIPOL_OK;
 }

@@ -153,6 +153,10 @@ dipol_status dpl_parse_reference(bool *found, dpl_parser *parser) {
         return DIPOL_OK;
     for (size_t i = 0; i < symbol->binding.equation_count; i++) {
         dpl_equation *original = &tree->equations[symbol->binding.first_equation + i];
+        size_t factors = tree->factors[original->left].value;
+        factors += original->right == DPL_NO_GROUP ? 0 : tree->factors[original->right].value;
+        /* The first use only moves the equation. */
+        DPL_TRY(dpl_count_substitution(tree, original->used_up ? factors : 0, parser->token.start));
         original->used_up = true;
         DPL_TRY(dpl_add_equation(
             tree, (dpl_equation){original->left, original->right, original->relation, false}));

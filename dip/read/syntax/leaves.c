@@ -2,7 +2,7 @@
 #include "read/syntax/parser.h"
 #include "read/text/latex.h"
 
-enum { SHORTEST_LATEX_WORD = 4 };
+enum { SHORTEST_LATEX_WORD = 4, ARGUMENTS_SEEN = 200 };
 
 dipol_status dpl_check_functions_accepted(const dpl_parser *parser, dpl_token name,
                                           const char *word) {
@@ -107,10 +107,11 @@ static dipol_status check_not_applied(dpl_parser *parser) {
     bool applied = open.value == '(' && !source->dialect.square_calls &&
                    argument.kind == DPL_TOKEN_NAME &&
                    (after.kind == DPL_TOKEN_CLOSE || after.kind == DPL_TOKEN_COMMA);
+    /* A list of arguments is looked for nearby only, so that this stays linear. */
+    dpl_source nearby = {source->text, source->dialect, open.end + ARGUMENTS_SEEN};
+    applied |= name.end - name.start > 2 && dpl_enclosure_at(&nearby, open).has_comma;
     if (applied || (open.value == '[' && source->dialect.is_code))
-        return dpl_reject(parser, name.start,
-                          "'%.*s' is used as a function; define it first, as in f(x) := x^2, or "
-                          "write '*' for a product",
+        return dpl_reject(parser, name.start, "'%.*s' " DPL_UNKNOWN_FUNCTION,
                           DPL_QUOTE(parser, name));
     return DIPOL_OK;
 }
@@ -120,7 +121,8 @@ static void cut_to_letter(dpl_parser *parser) {
     const char *text = parser->source.text;
     dpl_token *name = &parser->token;
     uint32_t end = (uint32_t)(dpl_latex_letter_end(text + name->start) - text), letters = 0;
-    if (name->value == '\\' || end >= name->end || !dpl_is_ascii_letter(text[end]))
+    if (name->value == '\\' || end >= name->end || name->end - name->start > DPL_NAME_BYTES_MAX ||
+        !dpl_is_ascii_letter(text[end]))
         return;
     while (letters < SHORTEST_LATEX_WORD && dpl_is_ascii_letter(text[name->start + letters]))
         letters++;

@@ -62,7 +62,7 @@ void dpl_explain_token(const dpl_parser *parser, const char *wanted) {
     else if (token.value == '(')
         dpl_explain(parser->document, token.start,
                     "this '(*' starts a comment that is never closed");
-    else if (token.value == '\\')
+    else if (token.value == '\\' && parser->source.dialect.is_latex)
         dpl_explain(parser->document, token.start, "the LaTeX command '%.*s' is not read%s",
                     DPL_QUOTE(parser, token),
                     dpl_word_is_among(parser->source.text + token.start, token.end - token.start,

@@ -69,13 +69,13 @@ dipol_status dpl_check_juxtaposition(dpl_parser *parser, uint32_t last, bool num
     bool tight = token.start == parser->previous.end;
     /* Julia reads 1/2x as 1/(2*x), and Mathematica as x/2. */
     const dpl_dialect *dialect = &parser->source.dialect;
-    bool may_be_julia =
-        (dialect->is_code && !dialect->square_calls) ||
-        (factor->position >= 2 && strncmp(text + factor->position - 2, "//", 2) == 0);
-    if (factor->divides && (!numeric || may_be_julia))
+    bool divides = factor->divides && !dialect->square_calls;
+    bool may_be_julia = dialect->is_code || (factor->position >= 2 &&
+                                             strncmp(text + factor->position - 2, "//", 2) == 0);
+    if (divides && (!numeric || may_be_julia))
         return dpl_reject(parser, token.start,
                           "a product without '*' after '/' is ambiguous; write a/(b*c) or a/b*c");
-    if (factor->divides && tight)
+    if (divides && tight)
         dpl_warn(parser, token.start, "1/2x is read as (1/2)*x, not as 1/(2*x)");
     if (token.kind == DPL_TOKEN_NAME && at_mixed_number(parser, last))
         dpl_warn(parser, token.start, "this is read as a product, not as a mixed number");

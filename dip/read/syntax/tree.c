@@ -61,12 +61,18 @@ dipol_status dpl_wrap_in_call(dpl_tree *tree, uint32_t first, dpl_site site) {
     return dpl_poll(tree->context);
 }
 
-dipol_status dpl_push_copy(dpl_tree *tree, uint32_t group, const uint32_t *arguments,
-                           size_t position) {
-    if (++tree->substituted_factors > DPL_SUBSTITUTED_FACTORS_MAX)
+dipol_status dpl_count_substitution(dpl_tree *tree, size_t factors, size_t position) {
+    tree->substituted_factors += factors;
+    if (tree->substituted_factors > DPL_SUBSTITUTED_FACTORS_MAX)
         return dpl_refuse(tree, position,
                           "substituting the definitions passes the expansion limit of %d factors",
                           DPL_SUBSTITUTED_FACTORS_MAX);
+    return DIPOL_OK;
+}
+
+dipol_status dpl_push_copy(dpl_tree *tree, uint32_t group, const uint32_t *arguments,
+                           size_t position) {
+    DPL_TRY(dpl_count_substitution(tree, 1, position));
     dpl_factor factor = tree->factors[group];
     uint32_t copy = dpl_push_factor(tree, factor.kind, 0, 0);
     if (factor.kind == DPL_FACTOR_ARGUMENT && arguments) {

@@ -165,6 +165,9 @@ void dpl_wrap_in_group(dpl_tree *tree, uint32_t first);
 /* Makes the groups from `first` on, if there are any, the arguments of a call at that place. */
 DIPOL_MUST_CHECK dipol_status dpl_wrap_in_call(dpl_tree *tree, uint32_t first, dpl_site site);
 DIPOL_MUST_CHECK dipol_status dpl_add_site(uint32_t *index, dpl_tree *tree, dpl_site site);
+/* Fails once too many factors have been used again. */
+DIPOL_MUST_CHECK dipol_status dpl_count_substitution(dpl_tree *tree, size_t factors,
+                                                     size_t position);
 /* Appends a copy of `group`, with the groups at `arguments` in place of its arguments. */
 DIPOL_MUST_CHECK dipol_status dpl_push_copy(dpl_tree *tree, uint32_t group,
                                             const uint32_t *arguments, size_t position);

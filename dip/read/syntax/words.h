@@ -30,6 +30,10 @@ typedef struct {
 /* NULL for an ordinary name. */
 const dpl_word *dpl_word_find(const char *name, size_t length);
 
+#define DPL_UNKNOWN_FUNCTION                                                                       \
+    "is used as a function, and is none that is read; define it first, as in f(x) := x^2, or "     \
+    "write '*' for a product"
+
 #define DPL_VARIABLE_WORDS "variables variable vars unknowns"
 #define DPL_PARAMETER_WORDS "parameters parameter params"
 #define DPL_CHARACTERISTIC_WORDS "characteristic char"
