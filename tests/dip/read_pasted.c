@@ -134,6 +134,7 @@ TEST(latex_is_read) {
         READS(texts[i], conics);
     READS("\\alpha_1\\beta + x_{12}y_a^2 - \\mathrm{speed}_{\\text{max}}",
           "alpha_1 beta speed_max x_12 y_a | x_12*y_a^2 + alpha_1*beta - speed_max");
+    READS("\\mathrm{ab\n} = 1", "ab | ab - 1");
     READS("x + y = 1 \\\\ -x + y = 0", "x y | x + y - 1, -x + y");
     READS("variables: xy\n\\frac1{xy} = 2", "xy | -2*xy + 1 | xy");
     MEANS("\\sqrt{x}y - \\sqrt[3]{8} \\le \\left|y\\right|",

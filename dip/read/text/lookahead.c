@@ -54,7 +54,7 @@ void dpl_name_spell(dpl_text *spelling, const char *start, const char *end) {
         braced |= c == '{';
         if (c >= 0x80 && dpl_subscript(c))
             c = (uint32_t)dpl_subscript(c);
-        if (c != '{' && c != '}' && c != ' ' && c != '\\')
+        if (c > ' ' && c != '{' && c != '}' && c != '\\')
             dpl_utf8_append(spelling, c == ',' && braced ? '_' : c);
     }
 }
