@@ -12,6 +12,7 @@ TEST(numbers_may_be_hexadecimal_or_binary) {
     READS("x1*0x1F + x10*0x10", "x1 x10 | 31*x1 + 16*x10");
     WARNS("0x1 + 2x2 = 4", "x1 x2 | 2*x2 - 4", "0x1 is read as 0*x1");
     WARNS("x2 + 0x1 = 4, x1 = 1", "x1 x2 | x2 - 4, x1 - 1", "0x1 is read as 0*x1");
+    WARNS("2x1*x2 + 0x1*x2", "x1 x2 | 2*x1*x2", "0x1 is read as 0*x1");
     WARNS("x1 = 0x1", "x1 | x1 - 1", "0x1 is read as a number");
 }
 

@@ -31,6 +31,11 @@ bool dpl_looks_like_code(const dpl_source *source, dpl_token token) {
     size_t prompt = token.starts_line ? prompt_length(source->text + token.start) : 0;
     if (prompt)
         token = dpl_token_at(source, token.start + prompt);
+    /* This is asked at every line of a plain text, where an operator usually comes second. */
+    dpl_token_kind second = dpl_token_after(source, token).kind;
+    if (token.kind == DPL_TOKEN_NUMBER ||
+        (second >= DPL_TOKEN_SUPERSCRIPT && second <= DPL_TOKEN_POWER))
+        return false;
     if (starts_import(source, token) || dpl_introduces_symbols(source, token))
         return true;
     dpl_token name = dpl_solver_call_at(source, token), open = dpl_token_after(source, name);

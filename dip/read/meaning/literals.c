@@ -25,13 +25,17 @@ static bool may_be_name(dpl_tree *tree, dpl_token name, const bool families[]) {
            (is_indexed(text, name.end - name.start) && families[(unsigned char)*text]);
 }
 
-/* Whether the number is a whole term, but not a whole side. */
-static bool is_lone_term(const dpl_tree *tree, const dpl_factor *number) {
+/* Whether the number starts a term, and is not a whole side. Before a '*' it is a coefficient,
+ * unless the text joins its other coefficients to their names. */
+static bool stands_as_product(const dpl_tree *tree, const dpl_factor *number,
+                              const bool families[]) {
     dpl_source source = dpl_tree_source(tree);
     dpl_token next = dpl_token_at(&source, number->position + number->value);
     bool first = number[-1].kind == DPL_FACTOR_GROUP && number[-1].value > 0;
     return number->starts_term && number->exponent > 0 && !(first && number[-1].value == 1) &&
-           next.kind != DPL_TOKEN_TIMES && next.kind != DPL_TOKEN_DIVIDE;
+           (next.kind != DPL_TOKEN_TIMES ||
+            families[(unsigned char)source.text[number->position + 1]]) &&
+           next.kind != DPL_TOKEN_DIVIDE;
 }
 
 static dipol_status read_as_product(dpl_tree *tree, dpl_factor *number) {
@@ -65,7 +69,7 @@ dipol_status dpl_settle_prefixed_numbers(dpl_tree *tree) {
         if (!is_prefixed(tree, number))
             continue;
         dpl_token name = name_after_zero(number);
-        if (is_lone_term(tree, number))
+        if (stands_as_product(tree, number, families))
             DPL_TRY(read_as_product(tree, number));
         else
             dpl_warn(tree, number->position, "0%.*s is read as a number, not as 0*%.*s",

@@ -137,9 +137,11 @@ static dipol_status parse_value(bool *is_list, dpl_parser *parser) {
     if (parser->token.kind == DPL_TOKEN_NAME) {
         DPL_TRY(dpl_parse_reference(&found, parser));
         *is_list = found;
-        if (!found)
+        char after = parser->source.text[parser->token.end];
+        bool may_be_call = after == '(' || after == '[' || after == '.';
+        if (!found && may_be_call)
             DPL_TRY(dpl_parse_relation_call(&found, parser));
-        if (!found)
+        if (!found && may_be_call)
             DPL_TRY(dpl_parse_range_of_equations(&found, parser));
     }
     return found ? DIPOL_OK : dpl_parse_equation(parser);
