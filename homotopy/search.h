@@ -6,14 +6,11 @@
 #define DPL_SEARCH_H
 
 #include "homotopy.h"
-#include "program.h"
+#include "poly.h"
 
 DPL_DEFINE_OWNED(dipol_search)
 
 const slong *dpl_search_exponents(const dipol_search *search);
-/* The scaled system, exactly and over Q, and the same compiled. */
-const dipol_polys *dpl_search_system(const dipol_search *search);
-const dpl_program *dpl_search_program(const dipol_search *search);
 
 /* Writes the real and the imaginary part of each y[j] in turn to `heads`, and to `tails`, unless
  * that is NULL, what a point that needed more precision adds to them. A point that looks real has

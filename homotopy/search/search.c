@@ -98,14 +98,6 @@ const slong *dpl_search_exponents(const dipol_search *search) {
     return search->exponents;
 }
 
-const dipol_polys *dpl_search_system(const dipol_search *search) {
-    return search->system;
-}
-
-const dpl_program *dpl_search_program(const dipol_search *search) {
-    return search->program;
-}
-
 size_t dpl_search_bezout(const dipol_search *search) {
     return search->total_degree;
 }

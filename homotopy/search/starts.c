@@ -1,4 +1,5 @@
 #include "starts.h"
+#include "ties.h"
 
 #include <math.h>
 
@@ -15,15 +16,18 @@ static double random_size(double spread, dpl_random *random) {
     return dpl_random_below(random, 2) ? size : -size;
 }
 
-/* Rounds to a few bits, so that the last bit of a mathematical library seldom matters. */
-static void push_term(dipol_poly *poly, const uint32_t *exponents, double coefficient) {
+/* Appends `coefficient` times `exact`, or times 1 if that is NULL. It rounds the first to a few
+ * bits, so that the last bit of a mathematical library seldom matters. */
+static void push_term(dipol_poly *poly, const uint32_t *exponents, double coefficient,
+                      const dpl_coeff *exact) {
     int exponent = 0;
     double fraction = frexp(coefficient, &exponent);
     DPL_LOCAL(fmpq, value);
     fmpq_set_si(value, lround(fraction * 0x1p30), (ulong)1 << 30);
     (exponent < 0 ? fmpq_div_2exp : fmpq_mul_2exp)(value, value, (ulong)abs(exponent));
-    if (!dpl_coeff_set_fmpq(dpl_poly_push(poly, exponents), value, poly->ring->domain))
-        poly->length--;
+    dpl_coeff *pushed = dpl_poly_push(poly, exponents);
+    if (dpl_coeff_set_fmpq(pushed, value, poly->ring->domain) && exact)
+        dpl_coeff_mul(pushed, pushed, exact, poly->ring->domain);
 }
 
 static double coefficient_of(const dipol_poly *poly, size_t term) {
@@ -60,31 +64,49 @@ static void choose_seed(double *seed, const dipol_polys *system, unsigned reach,
 static void push_total_degree(dipol_poly *start, const dipol_poly *poly, size_t variable) {
     DPL_SCRATCH uint32_t *exponents = DPL_NEW(uint32_t, poly->ring->variables);
     exponents[variable] = (uint32_t)dipol_poly_degree(poly);
-    push_term(start, exponents, 1);
-    push_term(start, NULL, -1);
+    push_term(start, exponents, 1, NULL);
+    push_term(start, NULL, -1, NULL);
 }
 
-/* Every other variant keeps the sizes of the coefficients. */
-static void push_random_terms(dipol_poly *start, const dipol_poly *poly, unsigned variant,
-                              dpl_random *random) {
+static int compare_keys(const void *a, const void *b, const void *data) {
+    const uint64_t *keys = data;
+    uint64_t first = keys[*(const size_t *)a], second = keys[*(const size_t *)b];
+    return (first > second) - (first < second);
+}
+
+/* Terms with one key get one random factor. Even variants tie terms, and every other pair of
+ * variants keeps the sizes of the coefficients. */
+static void push_random_terms(dipol_poly *start, const dipol_poly *poly, const uint64_t *keys,
+                              unsigned variant, dpl_random *random) {
+    DPL_SCRATCH size_t *order = DPL_NEW(size_t, poly->length);
     for (size_t k = 0; k < poly->length; k++)
-        push_term(start, dpl_poly_monomial(poly, k),
-                  random_size(1, random) * (variant % 2 ? coefficient_of(poly, k) : 0.5));
+        order[k] = k;
+    dpl_sort(order, poly->length, sizeof *order, compare_keys, keys);
+    for (size_t first = 0, end = 0; first < poly->length; first = end) {
+        double largest = 0;
+        do
+            largest = fmax(largest, fabs(coefficient_of(poly, order[end++])));
+        while (variant % 2 == 0 && end < poly->length && keys[order[end]] == keys[order[first]]);
+        double factor = random_size(1, random) * (variant / 2 % 2 ? 1 : 0.5 / largest);
+        for (size_t k = first; k < end; k++)
+            push_term(start, dpl_poly_monomial(poly, order[k]), factor, &poly->coeffs[order[k]]);
+    }
 }
 
 dipol_polys *dpl_start_system(double *seed, dpl_start_kind kind, const dipol_polys *system,
                               unsigned variant, dpl_random *random) {
     dipol_polys *starts = dipol_polys_new(system->ring);
     choose_seed(seed, system, kind == DPL_CONSTANTS ? variant : 0, random);
-    for (size_t i = 0; i < system->count; i++) {
+    DPL_SCRATCH uint64_t *keys = kind == DPL_COEFFICIENTS ? dpl_tie_keys(system) : NULL;
+    for (size_t i = 0, terms = 0; i < system->count; terms += system->items[i++]->length) {
         dipol_poly *start = dipol_poly_new(system->ring);
         if (kind == DPL_TOTAL_DEGREE)
             push_total_degree(start, system->items[i], i);
         if (kind == DPL_COEFFICIENTS)
-            push_random_terms(start, system->items[i], variant, random);
+            push_random_terms(start, system->items[i], keys + terms, variant, random);
         if (kind != DPL_TOTAL_DEGREE)
             push_term(start, NULL,
-                      -value_at(kind == DPL_CONSTANTS ? system->items[i] : start, seed));
+                      -value_at(kind == DPL_CONSTANTS ? system->items[i] : start, seed), NULL);
         dpl_poly_normalise(start);
         dpl_polys_push(starts, start);
     }

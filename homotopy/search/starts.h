@@ -9,8 +9,8 @@ typedef enum {
     DPL_TOTAL_DEGREE,
     /* G is -F(x0). Few solutions of F + G fail to reach one of F, but loops may miss far ones. */
     DPL_CONSTANTS,
-    /* G has the monomials of F and random coefficients. It has the mixed volume of solutions, and
-     * all are of like size. */
+    /* G has the monomials of F and random coefficients, at first with its ties (see ties.h). It may
+     * have many more solutions than F, but all are of like size and well conditioned. */
     DPL_COEFFICIENTS,
     DPL_START_KINDS
 } dpl_start_kind;

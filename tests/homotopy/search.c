@@ -1,5 +1,7 @@
 #include "search.h"
 #include "families.h"
+#include "program.h"
+#include "search/starts.h"
 
 #include <math.h>
 
@@ -20,8 +22,8 @@ static dipol_search *search_for(const dipol_polys *system, size_t wanted, dipol_
     return DPL_TAKE(search);
 }
 
-static double *points_of(const dipol_search *search) {
-    size_t n = dpl_search_system(search)->count, count = dipol_search_count(search);
+static double *points_of(const dipol_search *search, size_t n) {
+    size_t count = dipol_search_count(search);
     double *points = DPL_NEW(double, 2 * n * count);
     for (size_t i = 0; i < n * count; i++) {
         long exponent = 0;
@@ -36,7 +38,7 @@ static double *points_of(const dipol_search *search) {
 static void assert_proved(const dipol_search *search, const dipol_polys *system, size_t count,
                           dipol_context *context) {
     REQUIRE(dipol_search_count(search) == count);
-    DPL_SCRATCH double *points = points_of(search);
+    DPL_SCRATCH double *points = points_of(search, system->count);
     DPL_OWNED(dipol_certificate) certificate = NULL;
     REQUIRE_OK(dipol_certificate_new(&certificate, system, points, count, context));
     CU_ASSERT_EQUAL(dipol_certificate_distinct(certificate), count);
@@ -53,12 +55,12 @@ static void assert_finds(const dipol_polys *system, size_t count, dipol_context 
     assert_proved(search, system, count, context);
 }
 
-static void assert_same_points(const dipol_search *a, const dipol_search *b) {
+static void assert_same_points(const dipol_search *a, const dipol_search *b, size_t n) {
     size_t count = dipol_search_count(a);
     REQUIRE(count == dipol_search_count(b));
-    DPL_SCRATCH double *first = points_of(a);
-    DPL_SCRATCH double *second = points_of(b);
-    for (size_t i = 0; i < 2 * count * dpl_search_system(a)->count; i++)
+    DPL_SCRATCH double *first = points_of(a, n);
+    DPL_SCRATCH double *second = points_of(b, n);
+    for (size_t i = 0; i < 2 * count * n; i++)
         REQUIRE(first[i] == second[i]);
 }
 
@@ -146,8 +148,31 @@ TEST(threads_change_no_bit_of_a_search_and_progress_counts_its_points) {
     dipol_context_set_progress(context, note_progress, &last);
     dipol_context_set_threads(context, 3);
     DPL_OWNED(dipol_search) together = search_for(system, 156, context);
-    assert_same_points(alone, together);
+    assert_same_points(alone, together, system->count);
     CU_ASSERT_EQUAL(last, 156);
+}
+
+/* Three equations in the minors of a matrix, and lone terms, which must not be tied. */
+TEST(the_first_random_start_keeps_the_minors_of_a_system_and_the_second_does_not) {
+    DPL_OWNED(dipol_polys) system = system_of(
+        "a b c d",
+        "3*(a*d - b*c) + a - 1, 5*(a*d - b*c) + 2*a - b, a*d - b*c + 7*b - c, 3*c^2 + 5*d^2");
+    DPL_COEFF(sum, system->ring->domain);
+    dpl_random random = {4};
+    double seed[8];
+    for (unsigned variant = 0; variant < 2; variant++) {
+        DPL_OWNED(dipol_polys) start =
+            dpl_start_system(seed, DPL_COEFFICIENTS, system, variant, &random);
+        for (size_t i = 0; i < 3; i++) {
+            const dpl_coeff *minor = start->items[i]->coeffs;
+            dpl_coeff_add(sum, &minor[0], &minor[1], system->ring->domain);
+            CU_ASSERT_EQUAL(dpl_coeff_is_zero(sum), variant == 0);
+        }
+        const dpl_coeff *lone = start->items[3]->coeffs, *old = system->items[3]->coeffs;
+        dpl_coeff_div(sum, &lone[0], &old[0], system->ring->domain);
+        dpl_coeff_mul(sum, sum, &old[1], system->ring->domain);
+        CU_ASSERT_FALSE(dpl_coeff_equal(sum, &lone[1], system->ring->domain));
+    }
 }
 
 TEST(a_search_refuses_what_it_cannot_track) {
