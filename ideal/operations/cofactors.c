@@ -6,44 +6,25 @@
 #include "buchberger/divisors.h"
 #include "buchberger/reducer.h"
 #include "buchberger/selection.h"
+#include "operations/derivation.h"
 #include "operations/operations.h"
-#include "row_work.h"
-
-typedef struct {
-    size_t source; /* an earlier node */
-    dipol_poly *factor;
-} summand;
-
-/* A polynomial that is the sum of factor * source. The first nodes are the generators. */
-typedef struct {
-    dipol_poly *value;
-    summand *summands;
-    size_t count, capacity;
-} node;
 
 typedef struct {
     const dipol_ring *ring;
-    node *nodes;
+    dpl_node *nodes;
     size_t count, capacity;
     dpl_divisors *basis;
     size_t *basis_nodes, basis_capacity;
     dipol_pairs *pairs;
     /* While the engine reduces: */
-    node *current;
+    dpl_node *current;
     const dpl_coeff *lead; /* the content that the engine has taken out */
     dpl_terms *forced;     /* the reducer of the first term, or NULL */
 } record;
 
-static void node_clear(node *item) {
-    for (size_t i = 0; i < item->count; i++)
-        dipol_poly_free(item->summands[i].factor);
-    dpl_free(item->summands);
-    dipol_poly_free(item->value);
-}
-
 static void record_clear(record *work) {
     for (size_t i = 0; i < work->count; i++)
-        node_clear(&work->nodes[i]);
+        dpl_node_clear(&work->nodes[i]);
     dpl_free(work->nodes);
     dpl_free(work->basis_nodes);
     dpl_selection_free(work->pairs);
@@ -51,16 +32,16 @@ static void record_clear(record *work) {
 }
 
 /* Takes `value`. */
-static node *push_node(record *work, dipol_poly *value) {
+static dpl_node *push_node(record *work, dipol_poly *value) {
     DPL_RESERVE(work->nodes, work->capacity, work->count + 1);
-    work->nodes[work->count] = (node){.value = value};
+    work->nodes[work->count] = (dpl_node){.value = value};
     return &work->nodes[work->count++];
 }
 
 /* Takes `factor`. */
-static dipol_poly *push_summand(node *item, size_t source, dipol_poly *factor) {
+static dipol_poly *push_summand(dpl_node *item, size_t source, dipol_poly *factor) {
     DPL_RESERVE(item->summands, item->capacity, item->count + 1);
-    item->summands[item->count++] = (summand){source, factor};
+    item->summands[item->count++] = (dpl_summand){source, factor};
     return factor;
 }
 
@@ -75,7 +56,7 @@ static dpl_terms *find_and_note(void *data, dpl_monomial m) {
     size_t index = 0, place = 0;
     while (work->basis->items[index] != reducer)
         index++;
-    node *item = work->current;
+    dpl_node *item = work->current;
     size_t source = work->basis_nodes[index];
     while (place < item->count && item->summands[place].source != source)
         place++;
@@ -93,7 +74,7 @@ static dpl_terms *find_and_note(void *data, dpl_monomial m) {
 }
 
 /* Replaces the value by its remainder, and appends the summands that this adds. */
-static dipol_status reduce(record *work, node *item, dipol_context *context) {
+static dipol_status reduce(record *work, dpl_node *item, dipol_context *context) {
     if (!item->value->length)
         return DIPOL_OK;
     DPL_OWNED(dipol_poly) content = dipol_poly_new(work->ring);
@@ -113,12 +94,12 @@ static dipol_status extend(record *work, size_t source, dpl_monomial multiplier,
     dpl_engine *engine = work->basis->engine;
     DPL_SCRATCH uint32_t *exponents = DPL_NEW(uint32_t, work->ring->variables);
     dpl_monomial_unpack(exponents, engine->table, multiplier);
-    node *item = push_node(work, dipol_poly_copy(work->nodes[source].value));
+    dpl_node *item = push_node(work, dipol_poly_copy(work->nodes[source].value));
     push_summand(item, source, dpl_poly_new_monomial(work->ring, exponents));
     DPL_TRY(dpl_poly_shift(item->value, exponents, context));
     DPL_TRY(reduce(work, item, context));
     if (!item->value->length) {
-        node_clear(&work->nodes[--work->count]);
+        dpl_node_clear(&work->nodes[--work->count]);
         return DIPOL_OK;
     }
     dpl_terms *terms = dpl_terms_from_poly(item->value, DIPOL_MODE_RING, engine->table);
@@ -154,7 +135,7 @@ static int lower_first(const void *a, const void *b, const void *generators) {
 }
 
 /* Until the basis is complete, or the values of all `targets` are 0. */
-static dipol_status complete(record *work, const dipol_polys *generators, node *targets,
+static dipol_status complete(record *work, const dipol_polys *generators, dpl_node *targets,
                              size_t count, dipol_context *context) {
     DPL_SCRATCH size_t *sequence = DPL_NEW(size_t, generators->count);
     for (size_t i = 0; i < generators->count; i++)
@@ -174,47 +155,15 @@ static dipol_status complete(record *work, const dipol_polys *generators, node *
     }
 }
 
-/* factors[source] += multiplier * factor, for each summand. */
-static dipol_status distribute(dipol_polys *factors, const node *item, const dipol_poly *multiplier,
-                               dipol_context *context) {
-    DPL_OWNED(dipol_poly) product = dipol_poly_new(factors->ring);
-    for (size_t i = 0; multiplier->length && i < item->count; i++) {
-        dipol_poly *sum = factors->items[item->summands[i].source];
-        const dipol_poly *factor = item->summands[i].factor;
-        for (size_t term = 0; term < factor->length; term++)
-            dpl_spend_on_row(context, multiplier->coeffs, multiplier->length, &factor->coeffs[term],
-                             factors->ring->domain);
-        DPL_TRY(dpl_poll(context));
-        DPL_TRY(dipol_poly_mul(product, multiplier, factor, context));
-        dpl_poly_add(sum, sum, product);
-    }
-    return dpl_poll(context);
-}
-
-static dipol_status substitute_back(dipol_polys **cofactors, const record *work, const node *target,
-                                    size_t generators, dipol_context *context) {
-    DPL_OWNED(dipol_polys) factors = dipol_polys_new(work->ring);
-    for (size_t i = 0; i < work->count; i++)
-        dpl_polys_push(factors, dipol_poly_new(work->ring));
-    DPL_OWNED(dipol_poly) minus_one = dpl_poly_new_si(work->ring, -1);
-    DPL_TRY(distribute(factors, target, minus_one, context));
-    while (factors->count > generators) {
-        DPL_OWNED(dipol_poly) multiplier = factors->items[--factors->count];
-        DPL_TRY(distribute(factors, &work->nodes[factors->count], multiplier, context));
-    }
-    *cofactors = DPL_TAKE(factors);
-    return DIPOL_OK;
-}
-
 typedef struct {
-    node *items;
+    dpl_node *items;
     dipol_polys **cofactors;
     size_t count;
 } goals;
 
 static void goals_clear(goals *wanted) {
     for (size_t i = 0; i < wanted->count; i++) {
-        node_clear(&wanted->items[i]);
+        dpl_node_clear(&wanted->items[i]);
         dipol_polys_free(wanted->cofactors[i]);
     }
     dpl_free(wanted->items);
@@ -230,7 +179,7 @@ dipol_status dpl_cofactors(dipol_polys **cofactors, const dipol_polys *generator
     DPL_OWNED(dipol_polys) given = dpl_polys_reordered(generators, ring);
     DPL_OWNED(dipol_polys) over_field = dpl_polys_over_field(generators);
     DPL_CLEANUP(goals_clear)
-    goals wanted = {DPL_NEW(node, count), DPL_NEW(dipol_polys *, count), count};
+    goals wanted = {DPL_NEW(dpl_node, count), DPL_NEW(dipol_polys *, count), count};
     for (size_t i = 0; i < count; i++)
         wanted.items[i].value = dpl_poly_reordered(members->items[i], ring);
     DPL_CLEANUP(record_clear)
@@ -241,7 +190,8 @@ dipol_status dpl_cofactors(dipol_polys **cofactors, const dipol_polys *generator
         DPL_OWNED(dipol_polys) found = NULL;
         if (wanted.items[i].value->length)
             continue;
-        DPL_TRY(substitute_back(&found, &work, &wanted.items[i], given->count, context));
+        DPL_TRY(dpl_substitute_back(&found, &wanted.items[i], work.nodes, work.count, given->count,
+                                    context));
         wanted.cofactors[i] = dpl_polys_reordered(found, over_field->ring);
     }
     for (size_t i = 0; i < count; i++)
