@@ -41,6 +41,7 @@ void dipol_answer_free(dipol_answer *answer) {
     dipol_ring_free(answer->form_ring);
     dpl_free(answer->descriptions);
     dipol_cases_free(answer->cases);
+    dipol_regions_free(answer->regions);
     dipol_polys_free(answer->polys);
     dpl_packed_basis_free(answer->packed);
     dipol_polys_free(answer->images);
@@ -133,6 +134,10 @@ size_t dipol_answer_multiplicity(const dipol_answer *answer, size_t index) {
 
 const dipol_cases *dipol_answer_cases(const dipol_answer *answer) {
     return answer->cases;
+}
+
+const dipol_regions *dipol_answer_regions(const dipol_answer *answer) {
+    return answer->regions;
 }
 
 const dipol_polys *dipol_answer_polys(const dipol_answer *answer) {

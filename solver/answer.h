@@ -50,6 +50,7 @@ struct dipol_answer {
     size_t described;
 
     dipol_cases *cases;
+    dipol_regions *regions;
 
     dipol_polys *polys, *images;
     dpl_packed_basis *packed; /* NULL, or the basis of which `polys` are the leading monomials */

@@ -108,6 +108,9 @@ DIPOL_API DIPOL_MUST_CHECK dipol_answer_call dipol_answer_measure;
 DIPOL_API DIPOL_MUST_CHECK dipol_answer_call dipol_answer_decompose;
 /* The cases of the parameters. Of the inequalities it takes those with !=. */
 DIPOL_API DIPOL_MUST_CHECK dipol_answer_call dipol_answer_classify;
+/* The number of real solutions that meet all the inequalities, in each open region of parameter
+ * space. */
+DIPOL_API DIPOL_MUST_CHECK dipol_answer_call dipol_answer_classify_real;
 /* Each of these gives a reduced basis. The operand's new variables come last. */
 DIPOL_API DIPOL_MUST_CHECK dipol_answer_call dipol_answer_eliminate;
 DIPOL_API DIPOL_MUST_CHECK dipol_answer_call dipol_answer_intersect;
@@ -180,6 +183,9 @@ DIPOL_API size_t dipol_answer_multiplicity(const dipol_answer *answer, size_t in
 /* Of classify. Its answer has no conditions, and its infinite sets lack the zeros of
  * dipol_answer_excluded. */
 DIPOL_API const dipol_cases *dipol_answer_cases(const dipol_answer *answer);
+/* Of classify_real. Its conditions are the boundary. With one parameter its solutions are the ends
+ * of the intervals. */
+DIPOL_API const dipol_regions *dipol_answer_regions(const dipol_answer *answer);
 
 /* The basis; or the polynomials that member tested or factor factored. */
 DIPOL_API const dipol_polys *dipol_answer_polys(const dipol_answer *answer);

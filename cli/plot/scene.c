@@ -40,7 +40,7 @@ static bool is_drawable(const cli_window *window) {
     return true;
 }
 
-static dipol_status read_window(cli_scene *s, cli_job *job) {
+dipol_status cli_scene_read_window(cli_scene *s, cli_job *job) {
     const char *text = cli_text(job, &cli_plot_window);
     if (!text)
         return DIPOL_OK;
@@ -74,7 +74,7 @@ dipol_status cli_scene_plan(cli_scene *s, cli_job *job) {
         return cli_fail(job, DIPOL_ERROR_INPUT, "--plot needs two variables over a finite field");
     s->curves = dipol_system_variable_count(job->system) == 2 &&
                 dipol_ring_variable_count(ring) == 2 && !s->complex_plane && !s->modular;
-    return read_window(s, job);
+    return cli_scene_read_window(s, job);
 }
 
 dipol_status cli_plot_check(cli_job *job) {

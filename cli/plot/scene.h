@@ -15,6 +15,8 @@ typedef struct {
 
 /* From the system and the options. */
 DIPOL_MUST_CHECK dipol_status cli_scene_plan(cli_scene *s, cli_job *job);
+/* Just the window, if --plot-window gives one. */
+DIPOL_MUST_CHECK dipol_status cli_scene_read_window(cli_scene *s, cli_job *job);
 size_t cli_scene_points(const cli_scene *s);
 double cli_scene_coordinate(const cli_scene *s, size_t index, int axis);
 /* A window for a box that is to be shown, whose sides may have length 0. */

@@ -1,7 +1,8 @@
-/* What happens at every value of the parameters. */
+/* What happens at every value of the parameters, and the real solutions in each open region. */
 #include "conditions.h"
 #include "operations/operations.h"
-#include "requirements.h"
+#include "problem.h"
+#include "solve/solve_options.h"
 
 static dipol_status check_parameters(dpl_inquiry *inquiry) {
     if (inquiry->answer->ring->domain->parameter_count)
@@ -63,5 +64,60 @@ dipol_status dipol_answer_classify(dipol_answer **answer, const dipol_system *sy
                                    const dipol_request *request, dipol_context *context) {
     static const dpl_command command = {
         .name = "cases", .run = find_cases, .takes_relations = true};
+    return dpl_inquire(answer, &command, system, request, context);
+}
+
+/* Also that no polynomial in the parameters by which the text divides vanishes. */
+static dipol_status find_real_set(dipol_conditions **set, dpl_inquiry *inquiry) {
+    DPL_OWNED(dpl_problem) problem = NULL;
+    DPL_OWNED(dipol_polys) divisors = NULL;
+    DPL_TRY(dpl_problem_new(&problem, inquiry));
+    DPL_TRY(dpl_problem_real_set(set, problem, inquiry));
+    DPL_TRY(dipol_polys_convert(&divisors, inquiry->answer->conditions, (*set)->polys->ring,
+                                inquiry->context));
+    for (size_t i = 0; i < divisors->count; i++)
+        DPL_TRY(dipol_conditions_add(*set, divisors->items[i], DIPOL_NOT_EQUAL, inquiry->context));
+    return DIPOL_OK;
+}
+
+static dipol_status find_ends(const dipol_polys *boundary, dpl_inquiry *inquiry) {
+    DPL_OWNED(dipol_poly) product = dpl_poly_new_si(boundary->ring, 1);
+    for (size_t i = 0; i < boundary->count; i++)
+        DPL_TRY(dipol_poly_mul(product, product, boundary->items[i], inquiry->context));
+    const dipol_solve_options *asked = inquiry->request->solve;
+    dipol_solve_options options = {.digits = asked->digits, .exact = asked->exact};
+    return dipol_solve_univariate(&inquiry->answer->solutions, product, &options, inquiry->context);
+}
+
+static dipol_status find_regions(dpl_inquiry *inquiry) {
+    dipol_answer *answer = inquiry->answer;
+    DPL_OWNED(dipol_conditions) set = NULL;
+    DPL_TRY(check_parameters(inquiry));
+    DPL_TRY(find_real_set(&set, inquiry));
+    DPL_OWNED(dipol_polys) equations = dipol_polys_new(set->polys->ring);
+    DPL_OWNED(dipol_polys) denominators = dipol_polys_new(set->polys->ring);
+    DPL_OWNED(dipol_conditions) others = dipol_conditions_new(set->polys->ring);
+    for (size_t i = 0; i < set->polys->count; i++) {
+        const dipol_poly *poly = set->polys->items[i];
+        if (set->relations[i] == DIPOL_EQUAL)
+            dpl_polys_push(equations, dipol_poly_copy(poly));
+        else if (set->relations[i] == DIPOL_NOT_EQUAL && !dpl_poly_is_constant(poly))
+            dpl_polys_push(denominators, dipol_poly_copy(poly));
+        else
+            DPL_TRY(dipol_conditions_add(others, poly, set->relations[i], inquiry->context));
+    }
+    DPL_TRY(dipol_regions_new(&answer->regions, equations, denominators, others,
+                              &inquiry->session.options, inquiry->context));
+    dpl_rests_on(inquiry, dipol_regions_certainty(answer->regions));
+    dipol_polys_free(answer->conditions);
+    answer->conditions = dipol_polys_copy(dipol_regions_boundary(answer->regions));
+    return answer->conditions->ring->variables == 1 ? find_ends(answer->conditions, inquiry)
+                                                    : DIPOL_OK;
+}
+
+dipol_status dipol_answer_classify_real(dipol_answer **answer, const dipol_system *system,
+                                        const dipol_request *request, dipol_context *context) {
+    static const dpl_command command = {
+        .name = "cases", .run = find_regions, .takes_relations = true, .takes_functions = true};
     return dpl_inquire(answer, &command, system, request, context);
 }
