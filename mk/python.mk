@@ -13,9 +13,10 @@ wheel: $(BUILD)/$(LINKER_NAME)
 test-wheel: wheel
 	PYTHON='$(PYTHON)' sh tests/wheel.sh $(BUILD)
 
-test-python: $(BUILD)/$(LINKER_NAME)
+test-python: $(BUILD)/$(LINKER_NAME) $(BUILD)/dipol
 	@work=$$(mktemp -d) && trap 'rm -rf "$$work"' EXIT && \
-	export PYTHONDONTWRITEBYTECODE=1 && unset PYTHONPATH DIPOL_LIBRARY && \
+	export PYTHONDONTWRITEBYTECODE=1 DIPOL='$(abspath $(BUILD))/dipol' && \
+	unset PYTHONPATH DIPOL_LIBRARY && \
 	$(PYTHON) -m venv --system-site-packages "$$work" && \
 	DIPOL_BUILD=$(BUILD) "$$work/bin/pip" install -q --no-index --disable-pip-version-check . && \
 	cd "$$work" && bin/python -m unittest discover -s '$(CURDIR)/python/tests'
