@@ -68,7 +68,7 @@ TEST(both_starts_find_everything_with_every_set_of_kernels) {
     DPL_OWNED(dipol_polys) katsura = katsura_system("0", 5);
     DPL_OWNED(dipol_polys) cyclic = cyclic_system("0", 6);
     DPL_OWNED(dipol_polys) close = system_of("x y", "(x - 1)^2 - 1/10^20, y^2 + x*y + 3");
-    const char *const kernels[] = {"avx512", "avx2", "portable"};
+    const char *const kernels[] = {"avx512", "avx2", "neon", "portable"};
     for (size_t k = 0; k < DPL_LENGTH(kernels); k++) {
         if (dipol_context_set_kernels(context, kernels[k]) != DIPOL_OK)
             continue;

@@ -208,7 +208,7 @@ TEST(numerical_bytes_depend_on_no_kernel_thread_or_seed) {
     DPL_OWNED(dipol_polys) equations = cyclic_system("0", 5);
     DPL_OWNED(dipol_solve_options) options = on_route(DIPOL_ROUTE_HOMOTOPY, 38);
     DPL_OWNED(dipol_solutions) first = solve_twice(equations, options, context);
-    const char *kernels[] = {"portable", "avx2"};
+    const char *kernels[] = {"portable", "avx2", "neon"};
     for (size_t i = 0; i < DPL_LENGTH(kernels); i++) {
         if (dipol_context_set_kernels(context, kernels[i]) != DIPOL_OK)
             continue;
