@@ -19,7 +19,8 @@ typedef struct {
     dipol_context *context;
     /* Its certainty and what it assumes become the answer's. */
     dpl_session session;
-    void *data; /* the command's */
+    bool real_parameters; /* they take real values, and so have signs */
+    void *data;           /* the command's */
 } dpl_inquiry;
 
 typedef struct {

@@ -1,5 +1,6 @@
 #include "problem.h"
 
+#include "requirements.h"
 #include "rewrite/rewriting.h"
 
 void dpl_problem_free(dpl_problem *problem) {
@@ -16,7 +17,8 @@ void dpl_problem_free(dpl_problem *problem) {
     dpl_free(problem);
 }
 
-static dipol_status add_where(dipol_conditions *where, const char *text, dipol_context *context) {
+static dipol_status add_where(dipol_conditions *where, const char *text, dpl_inquiry *inquiry) {
+    dipol_context *context = inquiry->context;
     DPL_OWNED(dipol_conditions) read = NULL;
     dipol_status status = dipol_conditions_parse(&read, where->polys->ring, text, context);
     if (status != DIPOL_OK) {
@@ -25,7 +27,7 @@ static dipol_status add_where(dipol_conditions *where, const char *text, dipol_c
     }
     for (size_t i = 0; i < read->polys->count; i++)
         dpl_conditions_push(where, dipol_poly_copy(read->polys->items[i]), read->relations[i]);
-    return DIPOL_OK;
+    return dpl_require_nonzero(read->parameter_denominators, inquiry);
 }
 
 static dipol_status add_requested_conditions(dpl_problem *problem, dpl_inquiry *inquiry) {
@@ -47,7 +49,7 @@ static dipol_status add_requested_conditions(dpl_problem *problem, dpl_inquiry *
             DPL_TRY(dipol_conditions_add(problem->where, poly, given->relation, inquiry->context));
     }
     for (size_t i = 0; i < request->where.count; i++)
-        DPL_TRY(add_where(problem->where, request->where.items[i], inquiry->context));
+        DPL_TRY(add_where(problem->where, request->where.items[i], inquiry));
     return DIPOL_OK;
 }
 

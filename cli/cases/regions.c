@@ -115,7 +115,8 @@ static void write_counts(cli_job *job, const dipol_regions *regions) {
     for (size_t next; (next = cli_next_real_count(regions, count + 1)) != SIZE_MAX; count = next)
         cli_print(job, cli_next_real_count(regions, next + 1) == SIZE_MAX ? " or %zu" : ", %zu",
                   next);
-    cli_print(job, " real solution%s", cli_plural(count));
+    cli_print(job, " real solution%s",
+              cli_plural(count == cli_next_real_count(regions, 0) ? count : 0));
 }
 
 void cli_report_regions(cli_job *job, const dipol_answer *answer) {

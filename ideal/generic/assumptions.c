@@ -200,26 +200,6 @@ static dipol_status settle_by_grevlex(bool *settled, dipol_polys *assumed,
     return DIPOL_OK;
 }
 
-/* `extended` has one variable before those of `ring`, which this order eliminates. */
-static dipol_status eliminating_ring(dipol_ring **result, const dipol_ring *extended,
-                                     const dipol_ring *ring, dipol_context *context) {
-    DPL_SCRATCH dipol_order *orders = DPL_NEW(dipol_order, ring->block_count + 1);
-    DPL_SCRATCH size_t *sizes = DPL_NEW(size_t, ring->block_count + 1);
-    DPL_SCRATCH uint32_t *weights = DPL_NEW(uint32_t, extended->variables);
-    size_t blocks = ring->variables ? ring->block_count + 1 : 1;
-    for (size_t i = 0; i < blocks; i++) {
-        orders[i] = i ? ring->blocks[i - 1].order : DIPOL_GREVLEX;
-        sizes[i] = i ? ring->blocks[i - 1].end - ring->blocks[i - 1].start : 1;
-    }
-    if (!ring->weights)
-        return dipol_ring_new_blocks(result, extended, orders, sizes, blocks, context);
-    for (size_t v = 0; v < extended->variables; v++)
-        weights[v] = v ? ring->weights[v - 1] : 1;
-    DPL_OWNED(dipol_ring) unweighted = NULL;
-    DPL_TRY(dipol_ring_new_blocks(&unweighted, extended, orders, sizes, blocks, context));
-    return dipol_ring_new_weighted(result, unweighted, weights, context);
-}
-
 static dipol_status assume_for_basis(dipol_polys *assumed, const dipol_polys *generators,
                                      dpl_session *session) {
     bool settled = false;
@@ -236,7 +216,7 @@ static dipol_status assume_for_saturation(dipol_polys *assumed, const dipol_poly
     DPL_OWNED(dipol_ring) ring = NULL;
     DPL_TRY(dpl_assume_defined(assumed, denominators, session->context));
     DPL_TRY(dpl_with_inverse(&system, generators, denominators, session->context));
-    DPL_TRY(eliminating_ring(&ring, system->ring, generators->ring, session->context));
+    DPL_TRY(dpl_ring_new_eliminating(&ring, generators->ring, 1, session->context));
     DPL_OWNED(dipol_polys) reordered = dpl_polys_reordered(system, ring);
     return assume_for_basis(assumed, reordered, session);
 }

@@ -71,6 +71,7 @@ dipol_status dipol_answer_classify(dipol_answer **answer, const dipol_system *sy
 static dipol_status find_real_set(dipol_conditions **set, dpl_inquiry *inquiry) {
     DPL_OWNED(dpl_problem) problem = NULL;
     DPL_OWNED(dipol_polys) divisors = NULL;
+    inquiry->real_parameters = true;
     DPL_TRY(dpl_problem_new(&problem, inquiry));
     DPL_TRY(dpl_problem_real_set(set, problem, inquiry));
     DPL_TRY(dipol_polys_convert(&divisors, inquiry->answer->conditions, (*set)->polys->ring,

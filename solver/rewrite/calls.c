@@ -175,7 +175,7 @@ static dipol_status algebraic_call(step *s, dpl_inquiry *inquiry) {
     }
     if (constant)
         return of_constants(s);
-    if (s->rewriting->user->domain->parameter_count)
+    if (s->rewriting->user->domain->parameter_count && !inquiry->real_parameters)
         return refuse(s, "depends on signs, which generic parameters do not have; make it an "
                          "unknown or a parameter itself, or give the parameters values");
     s->rewriting->real_call = s->call;

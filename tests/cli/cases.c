@@ -29,6 +29,13 @@ TEST(the_ends_of_intervals_are_exact_on_request) {
                       "1  -1.41 < a < 1.41");
 }
 
+TEST(regions_count_in_the_variables_of_the_text) {
+    ASSERT_OUTPUT(REAL "a -e 'sqrt(x + a) = x' | tail -3 | cut -c4-18",
+                  "0  a < -1/4    \n2  -1/4 < a < 0\n1  a > 0       \n");
+    ASSERT_OUTPUT_HAS(REAL "a -e 'sin(t) + cos(t) = a' --exact", "2  -sqrt(2) < a < sqrt(2)");
+    ASSERT_OUTPUT_HAS(REAL "a -e 'x = 2' --where 'x > a/a'", "1  a > 0");
+}
+
 /* Above b = 1 there are two solutions, and that is the top quarter of this window. */
 TEST(the_map_colours_each_region_where_it_lies) {
     ASSERT_OUTPUT(REAL "a,b -e 'x^2 = b - 1' --plot p.svg --plot-window 0,1,-2,2 >report && "

@@ -127,6 +127,28 @@ static void same_zeros(const dipol_answer *generic, values at, const dipol_answe
     REQUIRE_OK(dipol_ideal_radical(&wanted, NULL, ideal, NULL, context));
     REQUIRE_OK(dipol_ideal_radical(&found, NULL, all, NULL, context));
     CU_ASSERT(dipol_polys_equal(found, wanted));
+    if (dipol_components_prime(generic->components, 0))
+        CU_ASSERT(dipol_polys_equal(all, ideal));
+}
+
+static void same_identities(const dipol_answer *generic, values at, const dipol_answer *special,
+                            const dipol_system *system, dipol_context *context) {
+    same_members(generic, at, special, system, context);
+    const dipol_ring *ring = special->ring;
+    for (size_t i = 0; i < generic->polys->count; i++) {
+        if (!dipol_answer_is_member(generic, i) || system->denominators->count)
+            continue;
+        DPL_OWNED(dipol_polys) cofactors =
+            specialised(dipol_answer_cofactors(generic, i), at, ring);
+        DPL_OWNED(dipol_poly) sum = dipol_poly_new(ring);
+        DPL_OWNED(dipol_poly) term = dipol_poly_new(ring);
+        for (size_t k = 0; k < cofactors->count; k++) {
+            REQUIRE_OK(dipol_poly_convert(term, system->equations->items[k], ring, context));
+            REQUIRE_OK(dipol_poly_mul(term, term, cofactors->items[k], context));
+            dpl_poly_add(sum, sum, term);
+        }
+        CU_ASSERT(dipol_poly_equal(sum, special->polys->items[i]));
+    }
 }
 
 /* The change found for the values may be another, so the generic one is applied to them. */
@@ -188,6 +210,7 @@ static const command COMMANDS[] = {
     {dipol_answer_saturate, .compare = same_basis},
     {dipol_answer_member, .compare = same_members},
     {dipol_answer_member, same_members, .flag = DIPOL_REQUEST_RADICAL},
+    {dipol_answer_member, same_identities, .flag = DIPOL_REQUEST_COFACTORS},
     {dipol_answer_factor, .compare = same_product},
     {answer_run, .compare = same_basis},
     {answer_asys, .compare = same_basis}};
