@@ -33,9 +33,8 @@ const cli_option cli_mode = {
 const cli_option cli_certify = {"certify", CLI_FLAG,
                                 .help = "prove the result, which may take much longer"};
 
-const cli_option cli_checkpoint = {
-    "checkpoint", CLI_FILE, "DIR",
-    .help = "save the modular work in DIR, and resume from what is there"};
+const cli_option cli_checkpoint = {"checkpoint", CLI_FILE, "DIR",
+                                   .help = "save long work in DIR, and resume from what is there"};
 
 static dipol_status set_groebner_options(dipol_groebner_options *options, cli_job *job) {
     const cli_option *const textbook[] = {CLI_BUCHBERGER_OPTIONS};
