@@ -1,40 +1,37 @@
 #include "count/degree_proof.h"
 #include "certify/certify.h"
 #include "count/bezout.h"
-#include "count/prime_count.h"
 #include "mixed_volume.h"
 #include "work.h"
 
-/* A basis over Q is usually verified for less than so many runs of F4. */
-static const double VERIFICATION_RUNS = 400;
+/* In runs of F4: what one prime may take, and the least that witnesses do. */
+static const double PRIME_RUNS = 4, WITNESS_RUNS = 8;
+/* Units that any run is allowed. */
+static const double LEAST_WORK = 250;
+
+typedef dipol_status degree_bound(bool *bounded, size_t degree, const dipol_polys *generators,
+                                  dipol_context *context);
 
 typedef struct {
+    degree_bound *bound;
     bool *proved;
     size_t degree;
     const dipol_polys *generators;
 } claim;
 
-static double verification_cost(double work) {
-    return VERIFICATION_RUNS * (work + 50);
-}
-
-static dipol_status by_one_prime(void *data, dipol_context *context) {
+static dipol_status apply_bound(void *data, dipol_context *context) {
     const claim *job = data;
-    return dpl_bound_degree_modulo_prime(job->proved, job->degree, job->generators, context);
+    return job->bound(job->proved, job->degree, job->generators, context);
 }
 
-dipol_status dpl_prove_degree_by_primes(bool *proved, size_t degree, const dipol_polys *generators,
-                                        double work, double allowed, dipol_context *context) {
-    bool finished = false;
+static dipol_status try_bound(claim *job, degree_bound *bound, double allowed,
+                              dipol_context *context) {
+    bool finished;
+    job->bound = bound;
     dpl_phase(context, "upper_bound");
-    if (2 * work < allowed)
-        DPL_TRY(dpl_try_within(&finished, (uint64_t)DPL_MIN(allowed, 4 * work + 1000), by_one_prime,
-                               &(claim){proved, degree, generators}, context));
-    *proved = finished && *proved;
-    if (*proved ||
-        dpl_height_bound_cost(generators, work) > DPL_MIN(allowed, verification_cost(work)))
-        return DIPOL_OK;
-    return dpl_bound_degree_by_height(proved, degree, generators, context);
+    DPL_TRY(dpl_try_within(&finished, (uint64_t)allowed, apply_bound, job, context));
+    *job->proved &= finished;
+    return DIPOL_OK;
 }
 
 dipol_status dpl_volume_bound(size_t *bound, const dipol_polys *system, double allowed,
@@ -45,22 +42,20 @@ dipol_status dpl_volume_bound(size_t *bound, const dipol_polys *system, double a
 
 dipol_status dpl_prove_degree(bool *proved, size_t degree, const dipol_polys *generators,
                               double work, double allowed, dipol_context *context) {
+    double run = work + LEAST_WORK;
     size_t bound = SIZE_MAX;
     if (degree && generators->count == generators->ring->variables) {
-        double rival = DPL_MIN(dpl_height_bound_cost(generators, work), verification_cost(work));
         bound = dpl_bezout_bound(generators);
         if (bound != degree)
-            DPL_TRY(dpl_volume_bound(&bound, generators, DPL_MIN(allowed, rival) / 2, context));
+            DPL_TRY(dpl_volume_bound(&bound, generators, DPL_MIN(allowed / 2, WITNESS_RUNS * run),
+                                     context));
     }
     *proved = bound == degree;
-    if (!*proved)
-        DPL_TRY(dpl_prove_degree_by_primes(proved, degree, generators, work, allowed, context));
-    if (*proved || allowed < DPL_ANY_WORK)
-        return DIPOL_OK;
-    DPL_OWNED(dipol_polys) basis = NULL;
-    size_t count;
-    DPL_TRY(dpl_proved_grevlex_basis(&basis, generators, context));
-    DPL_TRY(dpl_count_standard_monomials(&count, basis, context));
-    *proved = count <= degree;
+    claim job = {NULL, proved, degree, generators};
+    if (!*proved && 2 * work < allowed)
+        DPL_TRY(try_bound(&job, dpl_bound_degree_modulo_prime, DPL_MIN(allowed, PRIME_RUNS * run),
+                          context));
+    if (!*proved && WITNESS_RUNS * work < allowed)
+        DPL_TRY(try_bound(&job, dpl_bound_degree_by_witnesses, allowed, context));
     return DIPOL_OK;
 }

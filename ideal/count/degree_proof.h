@@ -1,5 +1,4 @@
-/* Proofs that grevlex generators over Q have at most `degree` zeros, with multiplicity. They take
- * at most about `allowed` units of work, which may be DPL_ANY_WORK; one run of F4 takes `work`. */
+/* Proofs of the number of solutions. They take at most about `allowed` units of work. */
 #ifndef DPL_DEGREE_PROOF_H
 #define DPL_DEGREE_PROOF_H
 
@@ -9,12 +8,8 @@
 /* So many of the operations that a search counts make a unit. */
 #define DPL_OPERATIONS_PER_UNIT 2e4
 
-/* By one prime or by many, unless a basis over Q is likely to be cheaper. */
-DIPOL_MUST_CHECK dipol_status dpl_prove_degree_by_primes(bool *proved, size_t degree,
-                                                         const dipol_polys *generators, double work,
-                                                         double allowed, dipol_context *context);
-
-/* By any means, given that so many simple zeros exist. */
+/* The grevlex generators over Q have `degree` simple zeros: tries to prove that they have no other,
+ * by the cheapest theorem. One run of F4 takes `work`. */
 DIPOL_MUST_CHECK dipol_status dpl_prove_degree(bool *proved, size_t degree,
                                                const dipol_polys *generators, double work,
                                                double allowed, dipol_context *context);

@@ -15,13 +15,4 @@ DIPOL_MUST_CHECK dipol_status dpl_count_modulo_prime(dpl_prime_count *count, siz
                                                      const dipol_polys *generators,
                                                      dipol_context *context);
 
-/* The work that dpl_bound_degree_by_height takes, if one run of F4 takes `work`. */
-double dpl_height_bound_cost(const dipol_polys *generators, double work);
-
-/* Whether enough primes agree to prove that the grevlex generators have at most `degree` zeros,
- * with multiplicity. docs/certainty.md has the theorem, which allows zeros at infinity. */
-DIPOL_MUST_CHECK dipol_status dpl_bound_degree_by_height(bool *bounded, size_t degree,
-                                                         const dipol_polys *generators,
-                                                         dipol_context *context);
-
 #endif

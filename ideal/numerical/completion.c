@@ -11,7 +11,7 @@
 
 /* Shares of the predicted work of a search. */
 static const double GLANCE = 1.0 / 256, FIRST_COUNT = 1.0 / 32, SAMPLE = 1.0 / 16;
-static const double SEARCH = 2, LONGEST_SEARCH = 30;
+static const double FIRST_STRETCH = 1.0 / 8, SEARCH = 2, LONGEST_SEARCH = 30;
 /* The first turn of F4 takes so many units, and each next one more. The mixed volume, which may not
  * be reached, gets the longer turns only up to EQUAL_TURN. */
 static const double FIRST_TURN = 2000, TURN_GROWTH = 8, EQUAL_TURN = 128000;
@@ -116,15 +116,16 @@ static dipol_status aim_at_bound(dpl_completion *job, size_t bound, bool sparse,
     bool unlikely = sparse && bound == dpl_search_bezout(finding->search);
     if (dpl_finding_total(finding) < bound)
         DPL_TRY(count_within(job, unlikely ? cost / SAMPLE : cost / 4, context));
-    for (double spent = cost; !job->is_counted; spent *= 2) {
+    for (double stretch = FIRST_STRETCH * cost; !job->is_counted; stretch *= 2) {
         size_t before = dpl_finding_total(finding);
-        DPL_TRY(dpl_finding_run(finding, bound, spent, context));
+        DPL_TRY(dpl_finding_run(finding, bound, stretch, context));
         size_t after = dpl_finding_total(finding);
-        if (after == bound || (after == before && spent > SEARCH * cost))
+        if (after == bound || (after == before && stretch > SEARCH * cost))
             break;
         /* A search that keeps its pace needs no count. */
-        if (after - before < (bound - before) / 2)
-            DPL_TRY(count_within(job, spent, context));
+        double pace = (double)(after - before) / (double)(bound - before);
+        if ((before || stretch > cost) && pace < DPL_MIN(stretch / cost, 4) / 8)
+            DPL_TRY(count_within(job, stretch / FIRST_STRETCH, context));
     }
     return DIPOL_OK;
 }

@@ -175,7 +175,7 @@ dipol_status dpl_solve_numerically(bool *solved, dipol_solutions *solutions,
     self.equations = dpl_polys_primitive(reordered);
     self.nonzero = dpl_polys_reordered(nonzero, ring);
     DPL_TRY(dpl_triangular_input(&lex, self.equations, context));
-    if (lex && !self.job.insist)
+    if (lex) /* solved already, and F4 on it may be hopeless */
         return DIPOL_OK;
     if (self.equations->count > ring->variables)
         DPL_TRY(dpl_collapse(&self.square, self.equations, context));

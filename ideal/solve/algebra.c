@@ -1,7 +1,6 @@
 /* The choice of a route from the equations to a parametrisation. */
 #include "certify/certify.h"
 #include "certify/rur_proof.h"
-#include "count/degree_proof.h"
 #include "solve/sizes.h"
 #include "solve/solutions.h"
 #include "solve/substitution.h"
@@ -10,8 +9,6 @@
 
 enum { TINY_BEZOUT = 32, TINY_HEIGHT = 1024, TINY_TERMS = 48, TINY_VARIABLES = 6 };
 enum { SMALL_BEZOUT = 256, SMALL_SUBSTITUTION = 1 << 21 };
-/* Where F4 takes fewer units, a basis over Q is cheap too. */
-enum { LEAST_WORK_FOR_PRIMES = 2000 };
 
 static dipol_status from_basis(dipol_solutions *solutions, dpl_finite_points **points,
                                const dipol_polys *basis, dipol_context *context) {
@@ -57,22 +54,6 @@ static dipol_status proof_is_cheap(bool *cheap, const dpl_rur *rur, const dipol_
     return dpl_bound_degree_modulo_prime(cheap, rur->degree, generators, context);
 }
 
-/* Whether `rur`, or NULL for no solution, is proved. The attempt may leave the proved basis. */
-static dipol_status prove_result(bool *proved, dipol_polys **basis, const dpl_rur *rur,
-                                 const dipol_polys *generators, double work,
-                                 dipol_context *context) {
-    *proved = false;
-    if (rur && rur->degree != (size_t)fmpz_poly_degree(rur->eliminant))
-        return DIPOL_OK;
-    if (work > LEAST_WORK_FOR_PRIMES)
-        DPL_TRY(dpl_prove_degree_by_primes(proved, rur ? rur->degree : 0, generators, work,
-                                           DPL_ANY_WORK, context));
-    if (!rur)
-        return DIPOL_OK;
-    return *proved ? dpl_points_are_zeros(proved, rur, generators, context)
-                   : dpl_prove_simple_zeros(proved, basis, rur, generators, context);
-}
-
 static dipol_status find_zeros(dipol_solutions *solutions, dpl_finite_points **points,
                                const dipol_polys *equations, const dipol_groebner_options *options,
                                dipol_context *context) {
@@ -86,19 +67,17 @@ static dipol_status find_zeros(dipol_solutions *solutions, dpl_finite_points **p
     if (!basis && options->algorithm == DIPOL_GROEBNER_AUTO && !(finite && options->certify)) {
         DPL_OWNED(dpl_rur) rur = NULL;
         DPL_OWNED(dipol_polys) leading = NULL;
-        uint64_t before = context->work;
         DPL_TRY(dpl_parametrise(&rur, &leading, &basis, generators, context));
-        double work = (double)(context->work - before) / 2;
         solutions->dimension = 0;
         if (!rur)
             DPL_TRY(dipol_basis_dimension(&solutions->dimension, leading, context));
         if (!settings.certify && !finite && solutions->dimension <= 0)
             DPL_TRY(proof_is_cheap(&settings.certify, rur, generators, context));
         bool accepted = rur != NULL;
-        if (settings.certify && solutions->dimension <= 0)
-            DPL_TRY(prove_result(&accepted, &basis, rur, generators, work, context));
+        if (rur && settings.certify)
+            DPL_TRY(dpl_prove_simple_zeros(&accepted, &basis, rur, generators, context));
         solutions->certainty = settings.certify ? DIPOL_PROVED : DIPOL_PROBABLE;
-        if (accepted && rur)
+        if (accepted)
             solutions->origin = dpl_origin_new(DPL_TAKE(rur), settings.certify);
         if (accepted || (solutions->dimension != 0 && !settings.certify))
             return DIPOL_OK;

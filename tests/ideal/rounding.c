@@ -6,6 +6,7 @@ static dipol_solutions *solve_all(const char *variables, const char *equations, 
     DPL_OWNED(dipol_solve_options) options = dipol_solve_options_new();
     dipol_solve_options_set_digits(options, digits);
     dipol_solve_options_set_complex(options, true);
+    dipol_solve_options_set_route(options, DIPOL_ROUTE_ALGEBRAIC);
     return solve_text("0", variables, equations, options, context);
 }
 

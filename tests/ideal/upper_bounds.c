@@ -52,7 +52,7 @@ TEST(no_bound_is_below_the_number_or_the_height_of_the_solutions) {
     CU_ASSERT(finite > 30);
 }
 
-TEST(many_primes_bound_the_degree_despite_zeros_at_infinity) {
+TEST(counts_are_proved_despite_zeros_at_infinity) {
     const char *systems[] = {
         "2*x^2 - 2*y^2 + 2*z^2 - 1, 2*x^3 - 2*y^3 + 2*z^3 - 1, 2*x^4 - 2*y^4 + 2*z^4 - 1",
         "(536870909*536870879*x - 1)*(x - y), x*y - 2, z^2 - y, z^2*x - 2",
@@ -64,14 +64,12 @@ TEST(many_primes_bound_the_degree_despite_zeros_at_infinity) {
         DPL_OWNED(dipol_polys) system = make_polys(ring, systems[i]);
         size_t degree = true_degree(system, context);
         bool bounded;
-        uint64_t before = dipol_context_counter(context, "primes");
-        REQUIRE_OK(dpl_bound_degree_by_height(&bounded, DPL_MIN(degree, 1000), system, context));
+        REQUIRE_OK(
+            dpl_prove_degree(&bounded, DPL_MIN(degree, 1000), system, 100, DPL_ANY_WORK, context));
         CU_ASSERT(bounded == (degree != SIZE_MAX));
-        double bits = 29 * (double)(dipol_context_counter(context, "primes") - before);
-        CU_ASSERT(!bounded || bits > dpl_sizes_of(system).height);
         if (!degree || degree == SIZE_MAX)
             continue;
-        REQUIRE_OK(dpl_bound_degree_by_height(&bounded, degree - 1, system, context));
+        REQUIRE_OK(dpl_prove_degree(&bounded, degree - 1, system, 100, DPL_ANY_WORK, context));
         CU_ASSERT(!bounded);
     }
 }
