@@ -13,11 +13,10 @@ static void cover_table(dpl_matrix *matrix) {
     size_t old = matrix->column_capacity, needed = matrix->f4->table->count;
     if (old >= needed)
         return;
-    size_t capacity = matrix->column_capacity = needed + needed / 4;
-    uint32_t *before = old ? matrix->column_of - 1 : NULL;
-    matrix->column_of = (uint32_t *)dpl_realloc(before, capacity + 1, sizeof *before) + 1;
-    matrix->column_of[-1] = DPL_NO_ROW;
-    memset(matrix->column_of + old, 0, (capacity - old) * sizeof *before);
+    size_t capacity = matrix->column_capacity = needed + needed / 4, below = matrix->aliases + 1;
+    uint32_t *all = dpl_realloc(matrix->column_of - below, below + capacity, sizeof *all);
+    matrix->column_of = all + below;
+    memset(matrix->column_of + old, 0, (capacity - old) * sizeof *all);
 }
 
 static void add_column(dpl_matrix *matrix, dpl_monomial m) {
@@ -56,6 +55,8 @@ typedef struct {
 typedef struct {
     _Alignas(64) newcomer *items;
     size_t count, capacity;
+    uint32_t *recalled; /* columns of the matrix before that may be new to this one */
+    size_t recalled_count, recalled_capacity;
     uint32_t first_row; /* of the list that the task covers */
 } cover_task;
 
@@ -69,8 +70,10 @@ typedef struct {
 } wave;
 
 static void wave_free(wave *self) {
-    for (size_t t = 0; t < COVER_TASKS; t++)
+    for (size_t t = 0; t < COVER_TASKS; t++) {
         dpl_free(self->tasks[t].items);
+        dpl_free(self->tasks[t].recalled);
+    }
     dpl_free_aligned(self);
 }
 DPL_DEFINE_OWNED(wave)
@@ -85,6 +88,19 @@ static void push_newcomers(cover_task *task, uint64_t places, size_t word, const
     }
 }
 
+static void recall(cover_task *task, uint64_t places, uint32_t *columns, const uint32_t *earlier,
+                   const uint32_t *states) {
+    for (; places; places &= places - 1) {
+        size_t place = (size_t)__builtin_ctzll(places);
+        int32_t alias = dpl_column_alias(earlier[place]);
+        columns[place] = (uint32_t)alias;
+        if (states[alias] == ABSENT) {
+            DPL_RESERVE(task->recalled, task->recalled_capacity, task->recalled_count + 1);
+            task->recalled[task->recalled_count++] = earlier[place];
+        }
+    }
+}
+
 /* Takes the products that no earlier row of the shift had from the matrix before, if it can. */
 static void cover_row(cover_task *task, const dpl_matrix *matrix, const dpl_row *row) {
     const dpl_f4_poly *poly = dpl_row_poly(matrix, row);
@@ -92,19 +108,16 @@ static void cover_row(cover_task *task, const dpl_matrix *matrix, const dpl_row 
     const dpl_shift *shift = &matrix->shifts[row->shift];
     const dpl_shift *earlier =
         shift->earlier == DPL_NO_ROW ? NULL : &matrix->earlier->shifts[shift->earlier];
-    const uint32_t *states = matrix->column_of;
     for (size_t w = poly->first / 64, words = dpl_bit_words(poly->end); w < words; w++) {
         uint64_t wanted = poly->present[w] & ~shift->covered[w];
         if (!wanted)
             continue;
         shift->covered[w] |= wanted;
-        for (uint64_t rest = earlier ? wanted & earlier->covered[w] : 0; rest; rest &= rest - 1) {
-            size_t place = 64 * w + (size_t)__builtin_ctzll(rest);
-            dpl_monomial product = matrix->earlier->monomials[earlier->columns[place]];
-            shift->columns[place] = product;
-            wanted ^= (uint64_t)(states[product] != ABSENT) << place % 64;
-        }
-        push_newcomers(task, wanted, w, shift, support);
+        uint64_t known = earlier ? wanted & earlier->covered[w] : 0;
+        if (known)
+            recall(task, known, shift->columns + 64 * w, earlier->columns + 64 * w,
+                   matrix->column_of);
+        push_newcomers(task, wanted ^ known, w, shift, support);
     }
 }
 
@@ -168,7 +181,11 @@ static void admit(dpl_matrix *matrix, cover_task *task) {
             *item.product = dpl_monomial_product(matrix->f4->table, item.term, item.multiplier);
         add_column(matrix, *item.product);
     }
-    task->count = 0;
+    for (size_t i = 0; i < task->recalled_count; i++) {
+        add_column(matrix, matrix->earlier->monomials[task->recalled[i]]);
+        matrix->column_of[dpl_column_alias(task->recalled[i])] = PRESENT;
+    }
+    task->count = task->recalled_count = 0;
 }
 
 /* The first waves are small, because all their products are newcomers. */

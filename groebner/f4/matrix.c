@@ -6,13 +6,16 @@ dpl_matrix *dpl_matrix_new(dpl_f4 *f4) {
     matrix->f4 = f4;
     matrix->arena = DPL_NEW(dpl_arena, 1);
     matrix->earlier = DPL_TAKE(f4->last_matrix);
+    matrix->aliases = matrix->earlier ? matrix->earlier->width : 0;
+    matrix->column_of = DPL_NEW(uint32_t, matrix->aliases + 1) + matrix->aliases + 1;
+    matrix->column_of[-1] = DPL_NO_ROW;
     return matrix;
 }
 
 static void free_rows(dpl_matrix *matrix) {
     dpl_free(DPL_TAKE(matrix->reducers.items));
     dpl_free(DPL_TAKE(matrix->targets.items));
-    dpl_free(matrix->column_of ? DPL_TAKE(matrix->column_of) - 1 : NULL);
+    dpl_free(matrix->column_of ? DPL_TAKE(matrix->column_of) - 1 - matrix->aliases : NULL);
 }
 
 void dpl_matrix_free(dpl_matrix *matrix) {
@@ -72,6 +75,10 @@ static uint32_t add_shift(dpl_matrix *matrix, uint32_t support, dpl_monomial mul
     memset(columns, 0xff, width * sizeof *columns);
     uint32_t earlier =
         matrix->earlier ? find_slot(matrix->earlier, support, multiplier)->number - 1 : DPL_NO_ROW;
+    if (earlier != DPL_NO_ROW) {
+        __builtin_prefetch(matrix->earlier->shifts[earlier].covered);
+        __builtin_prefetch(matrix->earlier->shifts[earlier].columns + width / 2);
+    }
     DPL_RESERVE(matrix->shifts, matrix->shift_capacity, matrix->shift_count + 1);
     matrix->shifts[matrix->shift_count] =
         (dpl_shift){columns, covered, support, multiplier, 0, earlier};
@@ -144,10 +151,13 @@ dipol_status dpl_matrix_number_columns(dpl_matrix *matrix, dipol_context *contex
     dpl_count_maximum(context, "matrix_rows", matrix->reducers.count + matrix->targets.count);
     dpl_count_maximum(context, "matrix_columns", matrix->width);
     dpl_count_maximum(context, "matrix_entries", matrix->entries);
-    dpl_matrix_free(DPL_TAKE(matrix->earlier));
+    DPL_OWNED(dpl_matrix) earlier = DPL_TAKE(matrix->earlier);
     dpl_sort_columns(matrix->monomials, matrix->width, matrix->f4->table);
     for (size_t c = 0; c < matrix->width; c++)
         matrix->column_of[matrix->monomials[c]] = (uint32_t)c;
+    for (size_t c = 0; c < matrix->aliases; c++)
+        matrix->column_of[dpl_column_alias(c)] = matrix->column_of[earlier->monomials[c]];
+    dpl_matrix_free(DPL_TAKE(earlier));
     for (size_t t = 0; t < matrix->targets.count; t++)
         matrix->targets.items[t].start = matrix->column_of[matrix->targets.items[t].start];
     order_reducers(matrix);

@@ -43,8 +43,9 @@ typedef struct dpl_matrix {
     dpl_monomial *monomials;
     size_t width, width_capacity;
     uint32_t *reducer_of; /* by column, or DPL_NO_ROW */
-    uint32_t *column_of;  /* by monomial, for those of the matrix; DPL_NO_ROW at -1 */
-    size_t column_capacity;
+    /* By monomial, for those of the matrix. Below 0 it has DPL_NO_ROW, and then the aliases. */
+    uint32_t *column_of;
+    size_t column_capacity, aliases;
     /* The free columns are those without a reducer. */
     uint32_t *free_columns, *free_before; /* the list, and by column how many precede it */
     size_t free_count;
@@ -79,6 +80,12 @@ void dpl_matrix_add_row(dpl_matrix *matrix, dpl_rows *rows, uint32_t index, dpl_
                         dpl_monomial start);
 void dpl_matrix_expect_row(const dpl_matrix *matrix, uint32_t poly, dpl_monomial multiplier);
 DIPOL_MUST_CHECK dipol_status dpl_matrix_number_columns(dpl_matrix *matrix, dipol_context *context);
+
+/* Stands for the monomial of a column of the matrix before. A row has aliases close together, and
+ * its monomials all over the table. */
+static inline int32_t dpl_column_alias(size_t earlier_column) {
+    return -2 - (int32_t)earlier_column;
+}
 
 static inline const dpl_f4_poly *dpl_row_poly(const dpl_matrix *matrix, const dpl_row *row) {
     return &matrix->f4->store.polys[row->poly];

@@ -17,7 +17,6 @@ struct dpl_sieve {
     const uint32_t *targets;
     size_t count;
     uint8_t *states;
-    uint32_t *first_to_reach; /* by column */
     dpl_window whole, top;
     const dpl_window *window; /* that the probes look at */
     size_t searched;          /* the targets of the stages so far */
@@ -43,12 +42,12 @@ dpl_sieve *dpl_sieve_new(const dpl_sweep *reducers, const uint32_t *targets, siz
                         .matrix = matrix,
                         .targets = targets,
                         .count = count,
-                        .states = DPL_NEW(uint8_t, count),
-                        .first_to_reach = dpl_first_to_reach(reducers, targets, count)};
-    dpl_window_init(&self->whole, matrix->width, matrix, count, self->first_to_reach);
-    dpl_window_init(&self->top, top_degree_width(matrix), matrix, count, self->first_to_reach);
+                        .states = DPL_NEW(uint8_t, count)};
+    dpl_window_init(&self->whole, matrix->width, matrix, count);
+    dpl_window_init(&self->top, top_degree_width(matrix), matrix, count);
     bool top_pays = 10 * self->top.costs[count] < 7 * self->whole.costs[count];
     self->window = top_pays ? &self->top : &self->whole;
+    dpl_window_find_reach(top_pays ? &self->top : &self->whole, reducers, targets, count);
     return self;
 }
 
@@ -56,7 +55,6 @@ void dpl_sieve_free(dpl_sieve *self) {
     if (!self)
         return;
     dpl_free(self->states);
-    dpl_free(self->first_to_reach);
     dpl_window_clear(&self->whole);
     dpl_window_clear(&self->top);
     dpl_free(self);
@@ -119,7 +117,7 @@ static void arrange_reached(dpl_sweep *sweep, const dpl_sieve *self, size_t end)
         return;
     DPL_SCRATCH uint32_t *chosen = dpl_realloc(NULL, total, sizeof *chosen);
     for (size_t r = 0; r < total; r++)
-        if (self->first_to_reach[matrix->reducers.items[r].start] < end)
+        if (window->first_to_reach[matrix->reducers.items[r].start] < end)
             chosen[count++] = (uint32_t)r;
     dpl_sweep_init(sweep, matrix, matrix->reducers.items, chosen, count, window->ends);
 }

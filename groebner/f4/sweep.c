@@ -161,6 +161,18 @@ void dpl_sweep_reduce(dpl_row_block *block, const dpl_sweep *sweep, const uint32
 
 /* ---- Backwards. */
 
+enum { AHEAD = 3, SHORT_BAND = 48 };
+
+/* A short row is over before the processor sees what it will need. */
+static inline void fetch_ahead(const dpl_sweep *sweep, size_t row, const dpl_lanes *vector) {
+    const dpl_sweep_band *far = &sweep->bands[sweep->rows[row - 2 * (size_t)AHEAD].band];
+    const dpl_sweep_band *near = &sweep->bands[sweep->rows[row - AHEAD].band];
+    __builtin_prefetch(far->columns);
+    __builtin_prefetch(far->columns + DPL_LANES * (far->to > DPL_LANES));
+    for (size_t i = near->from; near->to <= SHORT_BAND && i < near->to; i++)
+        __builtin_prefetch(vector + near->columns[i]);
+}
+
 /* The product of row r goes to out[r], or if `in_place` to the row's first column. */
 static inline void multiply(dpl_lanes *out, bool in_place, const dpl_sweep *sweep,
                             const dpl_lanes *vector) {
@@ -169,6 +181,8 @@ static inline void multiply(dpl_lanes *out, bool in_place, const dpl_sweep *swee
     for (size_t r = sweep->row_count; r--;) {
         const dpl_sweep_row *row = &sweep->rows[r];
         const dpl_sweep_band *own = &sweep->bands[row->band];
+        if (r >= 2 * (size_t)AHEAD)
+            fetch_ahead(sweep, r, vector);
         if (row->rank + 1 < own->count) {
             dpl_band_start(&band, own->columns, row->first, own->from);
             dpl_band_push(&band, row->entries, &out[in_place ? row->start : r]);
