@@ -42,7 +42,8 @@ typedef enum {
     DIPOL_REQUEST_COFACTORS = 8,        /* member: with an identity for each member */
     DIPOL_REQUEST_IN_FIELD = 9,         /* solve: as dipol_field_enumerate */
     DIPOL_REQUEST_LEAST_SQUARES = 10, /* solve: minimise the sum of the squares of the equations */
-    DIPOL_REQUEST_SHOW_SYSTEM = 11    /* keep the text of the polynomials that are solved */
+    DIPOL_REQUEST_SHOW_SYSTEM = 11,   /* keep the text of the polynomials that are solved */
+    DIPOL_REQUEST_AS_TEXT = 12        /* groebner: dipol_answer_poly_string is enough */
 } dipol_request_flag;
 
 DIPOL_API void dipol_request_set_flag(dipol_request *request, dipol_request_flag flag, bool on);
@@ -189,6 +190,11 @@ DIPOL_API const dipol_regions *dipol_answer_regions(const dipol_answer *answer);
 
 /* The basis; or the polynomials that member tested or factor factored. */
 DIPOL_API const dipol_polys *dipol_answer_polys(const dipol_answer *answer);
+/* Their number, and the text of one for dipol_string_free, or NULL past the last. Several threads
+ * may ask at once. With DIPOL_REQUEST_AS_TEXT a basis over GF(p) is kept in a fraction of the
+ * memory, and dipol_answer_polys may be NULL. */
+DIPOL_API size_t dipol_answer_poly_count(const dipol_answer *answer);
+DIPOL_API char *dipol_answer_poly_string(const dipol_answer *answer, size_t index);
 /* With DIPOL_REQUEST_CHANGE_VARIABLES: what was put in for each variable. */
 DIPOL_API const dipol_polys *dipol_answer_images(const dipol_answer *answer);
 DIPOL_API bool dipol_answer_is_member(const dipol_answer *answer, size_t index);

@@ -12,6 +12,7 @@ static dipol_status run_groebner(cli_job *job) {
     DPL_TRY(cli_request(&request, job));
     if (cli_choice(job, &method))
         DPL_TRY(cli_request_separation(request, &method, job));
+    dipol_request_set_flag(request, DIPOL_REQUEST_AS_TEXT, true);
     DPL_TRY(dipol_answer_groebner(&answer, job->system, request, job->context));
     cli_report_basis(job, "Reduced Gröbner basis", answer);
     return DIPOL_OK;

@@ -48,24 +48,23 @@ static size_t append_character(dpl_text *out, const char *text, cli_medium mediu
     return length;
 }
 
-/* Needs no escape anywhere. */
-static inline bool is_plain(char c) {
-    return ((unsigned char)(c - ' ') < 0x7f - ' ') & (c != '"') & (c != '\\') & (c != '&') &
-           (c != '<') & (c != '>');
-}
+/* Whether a character, or each in a vector, may need an escape somewhere. */
+#define MAY_NEED_ESCAPE(c)                                                                         \
+    (((c) < ' ') | ((c) > '~') | ((c) == '"') | ((c) == '\\') | ((c) == '&') | ((c) == '<') |      \
+     ((c) == '>'))
 
-/* A basis can be gigabytes of such text. Compilers test a whole stretch in a few instructions. */
+/* A basis can be gigabytes of plain text. */
 static size_t plain_length(const char *text, size_t length) {
-    enum { STRETCH = 64 };
+    signed char stretch __attribute__((vector_size(16)));
     size_t plain = 0;
-    for (; plain + STRETCH <= length; plain += STRETCH) {
-        unsigned char others = 0;
-        for (size_t i = 0; i < STRETCH; i++)
-            others |= !is_plain(text[plain + i]);
-        if (others)
+    for (uint64_t halves[2]; plain + sizeof stretch <= length; plain += sizeof stretch) {
+        memcpy(&stretch, text + plain, sizeof stretch);
+        stretch = MAY_NEED_ESCAPE(stretch);
+        memcpy(halves, &stretch, sizeof halves);
+        if (halves[0] | halves[1])
             break;
     }
-    while (plain < length && is_plain(text[plain]))
+    while (plain < length && !MAY_NEED_ESCAPE(text[plain]))
         plain++;
     return plain;
 }

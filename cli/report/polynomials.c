@@ -1,4 +1,5 @@
 /* Rings, polynomials, bases and conditions as text. */
+#include "context.h"
 #include "option_groups.h"
 #include "report/output.h"
 
@@ -88,21 +89,52 @@ void cli_report_certainty(cli_job *job, const dipol_answer *answer) {
     cli_json_string(job, "certainty", cli_certainty_name(answer));
 }
 
+typedef struct {
+    const dipol_answer *answer;
+    size_t first;
+    char **texts;
+} spelling_round;
+
+static void spell_element(size_t index, DPL_UNUSED int worker, void *data) {
+    const spelling_round *round = data;
+    round->texts[index] = dipol_answer_poly_string(round->answer, round->first + index);
+}
+
+/* As lines, or as the members of a JSON array. A limit that passes now loses none of them. */
+static void report_elements(cli_job *job, const dipol_answer *answer) {
+    size_t count = dipol_answer_poly_count(answer), most = 4 * (size_t)job->context->threads;
+    DPL_SCRATCH char **texts = DPL_NEW(char *, most);
+    spelling_round round = {answer, 0, texts};
+    for (; round.first < count && !cli_file_error(job->output->file); round.first += most) {
+        size_t size = DPL_MIN(count - round.first, most);
+        bool spelt = dpl_parallel(size, spell_element, &round, job->context) == DIPOL_OK;
+        for (size_t i = 0; i < size; i++) {
+            if (!spelt && !texts[i])
+                spell_element(i, 0, &round);
+            cli_json_string(job, NULL, texts[i]);
+            cli_write(job, texts[i]);
+            cli_write(job, "\n");
+            dipol_string_free(DPL_TAKE(texts[i]));
+        }
+    }
+}
+
 void cli_report_basis(cli_job *job, const char *title, const dipol_answer *answer) {
     const dipol_polys *basis = dipol_answer_polys(answer);
+    const dipol_ring *ring = basis ? dipol_polys_ring(basis) : dipol_answer_ring(answer);
     const char *certainty = cli_certainty_name(answer);
     DPL_SCRATCH char *order_name = cli_order_name(job);
-    size_t count = dipol_polys_count(basis);
+    size_t count = dipol_answer_poly_count(answer);
     cli_print(job, "# %s: %zu element%s, %s order (%s)\n", title, count, cli_plural(count),
               order_name, certainty);
-    write_declarations(job, dipol_polys_ring(basis));
-    cli_write_polys(job, basis, "");
-    cli_write(job, count ? "" : "0\n");
-
-    cli_json_begin(job, dipol_polys_ring(basis));
+    write_declarations(job, ring);
+    cli_json_begin(job, ring);
     cli_json_string(job, "order", order_name);
     cli_json_string(job, "certainty", certainty);
-    cli_json_polys(job, "basis", basis);
+    cli_json_array(job, "basis");
+    report_elements(job, answer);
+    cli_json_end(job);
+    cli_write(job, count ? "" : "0\n");
     cli_report_conditions(job, dipol_answer_conditions(answer), "# ");
 }
 

@@ -2,12 +2,23 @@
 #include "involutive_options.h"
 #include "requirements.h"
 
+static dipol_status find_direct_basis(const dipol_polys *generators, dpl_inquiry *inquiry) {
+    dipol_answer *answer = inquiry->answer;
+    if (!dpl_asks(inquiry, DIPOL_REQUEST_AS_TEXT))
+        return dpl_session_basis(&answer->polys, generators, &inquiry->session);
+    dipol_certainty certainty;
+    DPL_TRY(dpl_groebner_packed_basis(&answer->polys, &answer->packed, &certainty, generators,
+                                      &inquiry->session.options, inquiry->context));
+    dpl_rests_on(inquiry, certainty);
+    return DIPOL_OK;
+}
+
 static dipol_status find_groebner_basis(dpl_inquiry *inquiry) {
     dipol_answer *answer = inquiry->answer;
     DPL_OWNED(dipol_polys) generators = NULL;
     DPL_TRY(dpl_requested_ideal(&generators, inquiry));
     if (!dpl_asks(inquiry, DIPOL_REQUEST_SEPARATE))
-        DPL_TRY(dpl_session_basis(&answer->polys, generators, &inquiry->session));
+        DPL_TRY(find_direct_basis(generators, inquiry));
     else if (dpl_ring_has_order(generators->ring, DIPOL_LEX))
         DPL_TRY(dpl_separate(&answer->polys, generators, inquiry));
     else
