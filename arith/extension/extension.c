@@ -39,7 +39,7 @@ bool dpl_is_irreducible(const fmpz_poly_t poly, const fmpz_t characteristic) {
 static dpl_extension *extension_new(const fmpz_poly_t modulus) {
     dpl_extension *extension = DPL_NEW(dpl_extension, 1);
     extension->degree = (size_t)fmpz_poly_degree(modulus);
-    fmpz_init_set(extension->scale, fmpz_poly_lead(modulus));
+    fmpz_init_set(extension->scale, modulus->coeffs + extension->degree);
     fmpz_poly_init(extension->minimal);
     fmpz_poly_set(extension->minimal, modulus);
     fmpz *coeffs = extension->minimal->coeffs;

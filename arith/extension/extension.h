@@ -36,7 +36,7 @@ void dpl_galois_field_size(fmpz_t size, const dipol_domain *field);
 void dpl_coeff_get_element(fmpz_t index, const dpl_coeff *a, const dipol_domain *field);
 
 /* Turns a new GF(p^n) into a table field, if it is small enough. */
-void dpl_table_field_adopt(dipol_domain *field);
+void dpl_table_field_adopt(dipol_domain *domain);
 void dpl_table_field_set_mpoly(dpl_coeff *out, const fmpz_mpoly_t value,
                                const dipol_domain *domain);
 

@@ -75,12 +75,11 @@ static uint32_t weight_of(size_t parameter, const dipol_polys *flat, size_t vari
                 DPL_MAX(degree, dpl_exponents_degree(dpl_poly_monomial(poly, term), variables));
         for (size_t term = 0; term < poly->length; term++) {
             const uint32_t *monomial = dpl_poly_monomial(poly, term);
-            if (!monomial[parameter])
-                continue;
             uint64_t room = degree - dpl_exponents_degree(monomial, variables);
-            weight =
-                DPL_MIN(weight, room / dpl_exponents_degree(monomial + variables,
-                                                            flat->ring->variables - variables));
+            uint64_t shares =
+                dpl_exponents_degree(monomial + variables, flat->ring->variables - variables);
+            if (shares && monomial[parameter])
+                weight = DPL_MIN(weight, room / shares);
         }
     }
     return weight == UINT32_MAX ? 1 : (uint32_t)DPL_MAX(weight, 1);

@@ -51,28 +51,6 @@ static dipol_status record(search *state) {
     return DIPOL_OK;
 }
 
-static dipol_polys *with_value(const dipol_polys *list, size_t variable, const dpl_coeff *value) {
-    const dipol_domain *field = list->ring->domain;
-    dipol_polys *images = dipol_polys_copy(list);
-    DPL_COEFF(power, field);
-    for (size_t i = 0; i < images->count; i++) {
-        dipol_poly *poly = images->items[i];
-        bool occurs = false;
-        for (size_t term = 0; term < poly->length; term++) {
-            uint32_t *exponent = &dpl_poly_monomial(poly, term)[variable];
-            if (!*exponent)
-                continue;
-            dpl_coeff_pow(power, value, *exponent, field);
-            dpl_coeff_mul(&poly->coeffs[term], &poly->coeffs[term], power, field);
-            *exponent = 0;
-            occurs = true;
-        }
-        if (occurs)
-            dpl_poly_normalise(poly);
-    }
-    return images;
-}
-
 static dipol_status visit(search *state, const dipol_polys *equations, const dipol_polys *nonzero);
 
 /* Goes on with the value that state->point has for the variable. */
@@ -80,9 +58,9 @@ static dipol_status fix(search *state, size_t variable, const dipol_polys *equat
                         const dipol_polys *nonzero) {
     DPL_COEFF(value, equations->ring->domain);
     dpl_coeff_set_element(value, state->point + variable, equations->ring->domain);
-    DPL_OWNED(dipol_polys) images = with_value(equations, variable, value);
+    DPL_OWNED(dipol_polys) images = dpl_polys_with_value(equations, variable, value);
     DPL_OWNED(dipol_polys) rest = dpl_polys_primitive(images);
-    DPL_OWNED(dipol_polys) conditions = with_value(nonzero, variable, value);
+    DPL_OWNED(dipol_polys) conditions = dpl_polys_with_value(nonzero, variable, value);
     state->fixed[variable] = true;
     dipol_status status = visit(state, rest, conditions);
     state->fixed[variable] = false;
@@ -190,27 +168,6 @@ static size_t free_variable(const dipol_polys *basis, const size_t *uses) {
     return last;
 }
 
-static dipol_poly *field_equation(const dipol_ring *ring, size_t variable, ulong size) {
-    dipol_poly *power = dpl_poly_new_variable(ring, variable);
-    DPL_OWNED(dipol_poly) itself = dipol_poly_copy(power);
-    power->exponents[variable] = (uint32_t)size;
-    dpl_poly_sub(power, power, itself);
-    return power;
-}
-
-/* As functions on the field, with exponents below q. Those that become 0 stay. */
-static dipol_polys *as_functions(const dipol_polys *list, ulong size) {
-    dipol_polys *result = dipol_polys_copy(list);
-    for (size_t i = 0; i < result->count; i++) {
-        dipol_poly *poly = result->items[i];
-        for (size_t k = 0; k < poly->length * list->ring->variables; k++)
-            if (poly->exponents[k] >= size)
-                poly->exponents[k] = (uint32_t)((poly->exponents[k] - 1) % (size - 1) + 1);
-        dpl_poly_normalise(poly);
-    }
-    return result;
-}
-
 static dipol_status prune_by_basis(search *state, const dipol_polys *equations, const size_t *uses,
                                    const dipol_polys *nonzero) {
     const dipol_ring *ring = equations->ring;
@@ -219,7 +176,7 @@ static dipol_status prune_by_basis(search *state, const dipol_polys *equations, 
     bool small = state->size <= SMALL_FIELD;
     for (size_t v = 0; v < ring->variables; v++)
         if (!uses[v] || small)
-            dpl_polys_push(system, uses[v] ? field_equation(ring, v, state->size)
+            dpl_polys_push(system, uses[v] ? dpl_field_equation(ring, v, state->size)
                                            : dpl_poly_new_variable(ring, v));
     dpl_count(state->session->context, "pruning_bases", 1);
     DPL_TRY(dpl_session_basis(&basis, system, state->session));
@@ -235,7 +192,7 @@ static dipol_status prune_by_basis(search *state, const dipol_polys *equations, 
         if (uses[v])
             dpl_polys_push(proper, dipol_poly_copy(basis->items[i]));
     }
-    DPL_OWNED(dipol_polys) functions = as_functions(proper, state->size);
+    DPL_OWNED(dipol_polys) functions = dpl_polys_as_functions(proper, state->size);
     DPL_OWNED(dipol_polys) rest = dpl_polys_primitive(functions);
     return try_all_values(state, free_variable(basis, uses), rest, nonzero);
 }
@@ -287,8 +244,8 @@ dipol_status dpl_enumerate_points(dpl_finite_points **points, const dipol_polys 
                     .point = _fmpz_vec_init((slong)variables + 1),
                     .fixed = DPL_NEW(bool, variables),
                     .session = session};
-    DPL_OWNED(dipol_polys) functions = as_functions(equations, state.size);
-    DPL_OWNED(dipol_polys) conditions = as_functions(nonzero, state.size);
+    DPL_OWNED(dipol_polys) functions = dpl_polys_as_functions(equations, state.size);
+    DPL_OWNED(dipol_polys) conditions = dpl_polys_as_functions(nonzero, state.size);
     /* Over GF(2) a value that is not 0 is 1. */
     DPL_OWNED(dipol_poly) one = dpl_poly_new_si(equations->ring, 1);
     while (state.size == 2 && conditions->count) {

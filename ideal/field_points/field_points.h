@@ -27,6 +27,13 @@ DIPOL_MUST_CHECK dipol_status dpl_enumerate_points(dpl_finite_points **points,
                                                    const dipol_polys *nonzero,
                                                    dpl_session *session);
 
+/* functions.c, for a field of `size` elements. Polynomials that become 0 stay in the lists. */
+dipol_polys *dpl_polys_with_value(const dipol_polys *list, size_t variable, const dpl_coeff *value);
+/* With all exponents below the size. */
+dipol_polys *dpl_polys_as_functions(const dipol_polys *list, ulong size);
+/* x^size - x. */
+dipol_poly *dpl_field_equation(const dipol_ring *ring, size_t variable, ulong size);
+
 /* truth_table.c: over GF(2), where only the `count` listed variables occur. Entry k of the new
  * array is 0 if all the polynomials vanish where variable i has the value of bit i of k. */
 uint64_t *dpl_truth_table(const dipol_polys *polys, const size_t *variables, size_t count);

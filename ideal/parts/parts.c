@@ -8,12 +8,12 @@
 #include "parts/parts.h"
 
 #include "components/factor_cache.h"
-#include "numerical/boxed.h"
 #include "operations/operations.h"
 #include "parts/blocks.h"
 #include "parts/product.h"
 #include "solve/decimals.h"
 #include "solve/sizes.h"
+#include "triangular_input.h"
 
 enum {
     LEAST_BEZOUT = 400,   /* below this the whole is quick */
@@ -248,36 +248,6 @@ static dipol_status take_apart(dipol_solutions **found, const dipol_polys *equat
     return split_block(&split, found, equations, all, job);
 }
 
-/* Rounding within a part may have raised the digits, which the whole need not do. The origin keeps
- * the equations, for a parametrisation that is asked for later. */
-static dipol_status adopt(dipol_solutions *solutions, dipol_solutions *found,
-                          const dipol_polys *equations, const dipol_polys *nonzero,
-                          const dipol_solve_options *options, dipol_context *context) {
-    for (size_t i = 0; i < nonzero->count; i++) {
-        DPL_OWNED(dipol_poly) poly = dpl_poly_reordered(nonzero->items[i], found->ring);
-        DPL_TRY(dpl_solutions_exclude(found, poly, context));
-    }
-    DPL_SCRATCH bool *kept = DPL_NEW(bool, found->count);
-    for (size_t i = 0; i < found->count; i++) {
-        kept[i] = options->all || found->points[i].real;
-        found->points[i].digits = options->digits;
-    }
-    dpl_solutions_keep(found, kept);
-    if (!dipol_ring_equal(found->ring, solutions->ring)) {
-        for (size_t i = 0; i < found->count; i++)
-            dpl_solutions_push_copy(solutions, &found->points[i], NULL);
-        memset(kept, 0, found->count);
-        dpl_solutions_keep(found, kept);
-    }
-    solutions->certainty = DIPOL_PROVED;
-    solutions->dimension = -1;
-    if (found->dimension == 0) {
-        solutions->origin = dpl_origin_new(NULL, found->certainty == DIPOL_PROVED);
-        solutions->origin->boxed = dpl_boxed_new(equations, nonzero, NULL);
-    }
-    return dpl_solutions_absorb(solutions, found, 1, context);
-}
-
 dipol_status dpl_solve_in_parts(bool *solved, dipol_solutions *solutions,
                                 const dipol_polys *equations, const dipol_polys *nonzero,
                                 const dipol_solve_options *options, dipol_context *context) {
@@ -291,7 +261,12 @@ dipol_status dpl_solve_in_parts(bool *solved, dipol_solutions *solutions,
     DPL_OWNED(dipol_polys) system = NULL;
     DPL_OWNED(dipol_solutions) found = NULL;
     DPL_TRY(dpl_to_working_ring(&system, equations, context));
-    DPL_TRY(take_apart(&found, system, options->all || nonzero->count, &job));
+    /* A triangular form is solved as it stands, whereas its parts would each need a new basis. */
+    DPL_OWNED(dipol_polys) lex = NULL;
+    DPL_TRY(dpl_triangular_input(&lex, system, context));
+    if (!lex)
+        DPL_TRY(take_apart(&found, system, options->all || nonzero->count, &job));
     *solved = found != NULL;
-    return found ? adopt(solutions, found, system, nonzero, options, context) : DIPOL_OK;
+    return found ? dpl_solutions_adopt(solutions, found, system, nonzero, options, context)
+                 : DIPOL_OK;
 }

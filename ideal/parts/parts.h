@@ -21,9 +21,11 @@ DIPOL_MUST_CHECK dipol_status dpl_solutions_absorb(dipol_solutions *whole, dipol
 /* Makes equal points one, with the sum of their multiplicities. All points must be listed. */
 DIPOL_MUST_CHECK dipol_status dpl_solutions_merge_equal(dipol_solutions *solutions,
                                                         dipol_context *context);
-/* Removes the zeros of `poly` from the points and the counts. All points must be listed. */
-DIPOL_MUST_CHECK dipol_status dpl_solutions_exclude(dipol_solutions *solutions,
-                                                    const dipol_poly *poly, dipol_context *context);
+/* Moves what was found for `equations` into an empty set, whose ring may have another order,
+ * without the zeros of `nonzero`. If there are such polynomials, all points must be listed. */
+DIPOL_MUST_CHECK dipol_status dpl_solutions_adopt(
+    dipol_solutions *solutions, dipol_solutions *found, const dipol_polys *equations,
+    const dipol_polys *nonzero, const dipol_solve_options *options, dipol_context *context);
 
 /* ---- cone.c */
 

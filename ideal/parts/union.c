@@ -1,4 +1,5 @@
 /* Unions of finite sets of solutions. */
+#include "numerical/boxed.h"
 #include "parts/parts.h"
 #include "proof/overlaps.h"
 
@@ -57,8 +58,9 @@ dipol_status dpl_solutions_merge_equal(dipol_solutions *solutions, dipol_context
     return DIPOL_OK;
 }
 
-dipol_status dpl_solutions_exclude(dipol_solutions *solutions, const dipol_poly *poly,
-                                   dipol_context *context) {
+/* Removes the zeros of `poly` from the points and the counts. */
+static dipol_status exclude(dipol_solutions *solutions, const dipol_poly *poly,
+                            dipol_context *context) {
     DPL_SCRATCH bool *kept = DPL_NEW(bool, solutions->count);
     for (size_t i = 0; i < solutions->count; i++) {
         int sign;
@@ -70,4 +72,34 @@ dipol_status dpl_solutions_exclude(dipol_solutions *solutions, const dipol_poly 
     dpl_solutions_keep(solutions, kept);
     solutions->dimension = solutions->count ? 0 : -1;
     return DIPOL_OK;
+}
+
+/* Rounding within a part may have raised the digits, which the whole need not do. The origin keeps
+ * the equations, for a parametrisation that is asked for later. */
+dipol_status dpl_solutions_adopt(dipol_solutions *solutions, dipol_solutions *found,
+                                 const dipol_polys *equations, const dipol_polys *nonzero,
+                                 const dipol_solve_options *options, dipol_context *context) {
+    for (size_t i = 0; i < nonzero->count; i++) {
+        DPL_OWNED(dipol_poly) poly = dpl_poly_reordered(nonzero->items[i], found->ring);
+        DPL_TRY(exclude(found, poly, context));
+    }
+    DPL_SCRATCH bool *kept = DPL_NEW(bool, found->count);
+    for (size_t i = 0; i < found->count; i++) {
+        kept[i] = options->all || found->points[i].real;
+        found->points[i].digits = options->digits;
+    }
+    dpl_solutions_keep(found, kept);
+    if (!dipol_ring_equal(found->ring, solutions->ring)) {
+        for (size_t i = 0; i < found->count; i++)
+            dpl_solutions_push_copy(solutions, &found->points[i], NULL);
+        memset(kept, 0, found->count);
+        dpl_solutions_keep(found, kept);
+    }
+    solutions->certainty = DIPOL_PROVED;
+    solutions->dimension = -1;
+    if (found->dimension == 0) {
+        solutions->origin = dpl_origin_new(NULL, found->certainty == DIPOL_PROVED);
+        solutions->origin->boxed = dpl_boxed_new(equations, nonzero, NULL);
+    }
+    return dpl_solutions_absorb(solutions, found, 1, context);
 }

@@ -10,13 +10,8 @@ static bool same_points(const dpl_finite_points *a, const dpl_finite_points *b) 
 static void add_field_equations(dipol_polys *system) {
     DPL_LOCAL(fmpz, size);
     dpl_galois_field_size(size, system->ring->domain);
-    for (size_t v = 0; v < system->ring->variables; v++) {
-        DPL_OWNED(dipol_poly) variable = dpl_poly_new_variable(system->ring, v);
-        dipol_poly *power = dipol_poly_copy(variable);
-        power->exponents[v] = (uint32_t)fmpz_get_ui(size);
-        dpl_poly_sub(power, power, variable);
-        dpl_polys_push(system, power);
-    }
+    for (size_t v = 0; v < system->ring->variables; v++)
+        dpl_polys_push(system, dpl_field_equation(system->ring, v, fmpz_get_ui(size)));
 }
 
 TEST(enumeration_finds_the_zeros_of_the_field_equations) {
