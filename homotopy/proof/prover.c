@@ -58,7 +58,7 @@ static void add_row(builder *self, size_t row, const dipol_poly *poly, size_t va
             continue;
         memcpy(exponents, dpl_poly_monomial(poly, term), n * sizeof *exponents);
         fmpz_mul_ui(coefficient, &poly->coeffs[term].num, variable < n ? exponents[variable]-- : 1);
-        acb_set_fmpz(prover->coefficients + self->term_count, coefficient);
+        arb_set_fmpz(prover->coefficients + self->term_count, coefficient);
         prover->monomials[self->term_count++] = slot_of(self, exponents);
     }
     prover->starts[row + 1] = self->term_count;
@@ -104,9 +104,9 @@ static slong *term_exponents(const dpl_prover *prover) {
     slong *exponents = DPL_NEW(slong, prover->starts[n + n * n]);
     for (size_t row = 0; row < n + n * n; row++)
         for (size_t k = prover->starts[row]; k < prover->starts[row + 1]; k++)
-            exponents[k] =
-                fmpz_get_si(ARF_EXPREF(arb_midref(acb_realref(prover->coefficients + k)))) +
-                weights[prover->monomials[k]] + (row < n ? 0 : prover->exponents[row % n]);
+            exponents[k] = fmpz_get_si(ARF_EXPREF(arb_midref(prover->coefficients + k))) +
+                           weights[prover->monomials[k]] +
+                           (row < n ? 0 : prover->exponents[row % n]);
     return exponents;
 }
 
@@ -124,7 +124,7 @@ static double *scaled_doubles(dpl_prover *prover) {
         for (size_t k = prover->starts[row]; k < prover->starts[row + 1]; k++) {
             if (exponents[k] - *shift <= -DPL_COEFFICIENT_RANGE)
                 return NULL;
-            arf_set(scaled, arb_midref(acb_realref(prover->coefficients + k)));
+            arf_set(scaled, arb_midref(prover->coefficients + k));
             fmpz_set_si(ARF_EXPREF(scaled), exponents[k] - *shift);
             doubles[k] = arf_get_d(scaled, ARF_RND_DOWN);
         }
@@ -146,7 +146,7 @@ dipol_status dpl_prover_new(dpl_prover **out, const dipol_polys *system, const s
     *prover = (dpl_prover){.variables = n,
                            .starts = DPL_NEW(size_t, n + n * n + 1),
                            .monomials = DPL_NEW(uint32_t, terms),
-                           .coefficients = DPL_NEW(acb_struct, terms),
+                           .coefficients = DPL_NEW(arb_struct, terms),
                            .exponents = DPL_NEW(slong, n),
                            .shifts = DPL_NEW(slong, n)};
     if (exponents)
@@ -165,7 +165,7 @@ void dpl_prover_free(dpl_prover *prover) {
         return;
     size_t n = prover->variables;
     for (size_t k = 0; k < prover->starts[n + n * n]; k++)
-        acb_clear(prover->coefficients + k);
+        arb_clear(prover->coefficients + k);
     dpl_free(prover->coefficients);
     dpl_free(prover->factors);
     dpl_free(prover->starts);
@@ -186,12 +186,18 @@ void dpl_prover_evaluate(acb_ptr values, size_t rows, const dpl_prover *prover, 
     for (size_t m = n + 1; m < count; m++)
         acb_mul(table + m, table + prover->factors[m][0], table + prover->factors[m][1], precision);
     /* Shallow copies, which are only read. */
-    DPL_SCRATCH acb_struct *gathered = dpl_realloc(NULL, prover->longest_row, sizeof *gathered);
+    DPL_SCRATCH arb_struct *gathered = dpl_realloc(NULL, prover->longest_row + 1, sizeof *gathered);
+    int parts = _acb_vec_is_real(point, (slong)n) ? 1 : 2;
     for (size_t row = 0; row < rows; row++) {
         size_t start = prover->starts[row], length = prover->starts[row + 1] - start;
-        for (size_t k = 0; k < length; k++)
-            gathered[k] = table[prover->monomials[start + k]];
-        acb_dot(values + row, NULL, 0, prover->coefficients + start, 1, gathered, 1, (slong)length,
-                precision);
+        arb_zero(acb_imagref(values + row));
+        for (int part = 0; part < parts; part++) {
+            for (size_t k = 0; k < length; k++) {
+                acb_srcptr monomial = table + prover->monomials[start + k];
+                gathered[k] = *(part ? acb_imagref(monomial) : acb_realref(monomial));
+            }
+            arb_dot(part ? acb_imagref(values + row) : acb_realref(values + row), NULL, 0,
+                    prover->coefficients + start, 1, gathered, 1, (slong)length, precision);
+        }
     }
 }

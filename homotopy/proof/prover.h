@@ -15,7 +15,7 @@ typedef struct {
      * terms from starts[r] up to starts[r + 1]. */
     size_t *starts;
     uint32_t *monomials;
-    acb_ptr coefficients; /* integers */
+    arb_ptr coefficients; /* integers */
     size_t degree, longest_row;
 
     /* The same in doubles, for x[v] = 2^exponents[v] * y[v] and equation i over 2^shifts[i]. They

@@ -9,8 +9,9 @@
 #include <flint/fmpq_vec.h>
 
 enum { LEAST_BITS = 128 };
-/* Products of words that may go into looking for long rational points. */
-static const double RECOGNITION_BUDGET = 1 << 18;
+/* Products of words that may go into looking for long fractions: in all, and for each real point.
+ */
+static const double RECOGNITION_BUDGET = 1 << 18, POINT_BUDGET = 1 << 18;
 
 typedef struct {
     dipol_solutions *solutions;
@@ -85,15 +86,18 @@ static dipol_status recognise(dpl_point *point, const listing *job) {
 }
 
 /* No rational point is longer than the height allows. Where that is too much to look for, one is
- * still found if it is no longer than the coefficients, or than an average solution may be. */
+ * still found if it is no longer than the coefficients, or within a budget than an average solution
+ * may be. */
 static void choose_bits(listing *job, unsigned digits) {
     const dipol_polys *equations = job->solutions->origin->boxed->equations;
     dpl_sizes sizes = dpl_sizes_of(equations);
     double n = (double)equations->ring->variables;
-    double each = (sizes.terms + n * n * n / 3) * (double)job->solutions->degree;
-    double affordable = FLINT_BITS * (double)n_sqrt((ulong)(RECOGNITION_BUDGET / (each + 1)));
+    double each = sizes.terms + n * n * n / 3, count = (double)job->solutions->degree + 1;
+    double affordable = FLINT_BITS * sqrt(RECOGNITION_BUDGET / each / count);
+    double average =
+        DPL_MIN(3 * sizes.height / sizes.bezout, FLINT_BITS * sqrt(POINT_BUDGET / each));
     double needed = 2 * sizes.height + LEAST_BITS;
-    double usual = DPL_MAX(2 * sizes.bits, 3 * sizes.height / sizes.bezout) + LEAST_BITS / 2.0;
+    double usual = DPL_MAX(2 * sizes.bits, average) + LEAST_BITS / 2.0;
     job->bits = DPL_MAX(dpl_rounding_bits(digits), LEAST_BITS);
     job->bits = DPL_MAX(job->bits, (slong)DPL_MIN(needed, affordable));
     job->real_bits = DPL_MAX(job->bits, (slong)DPL_MIN(needed, usual));
