@@ -8,6 +8,11 @@ TEST(relations_stand_among_equations_only_if_accepted) {
     MEANS("x ~ 1, y ~= 2", "x y | x - 1; y - 2 != 0");
     REJECTS("x*y = 1, x > 0", "inequality");
     MEANS_NOTHING("imaginary: I\nx > I", "no order");
+    DPL_OWNED(dipol_ring) ring = make_ring("0", "x", DIPOL_LEX);
+    DPL_OWNED(dipol_conditions) conditions = NULL;
+    CU_ASSERT(dipol_conditions_parse(&conditions, ring, "x > sqrt(2)", context) ==
+              DIPOL_ERROR_INPUT);
+    CU_ASSERT(strstr(dipol_context_message(context), "among the equations") != NULL);
 }
 
 TEST(each_distinct_call_is_one_variable) {

@@ -94,6 +94,9 @@ TEST(code_has_constants_of_its_own) {
     MEANS("I, E = symbols('I E')\nsolve(I - E)", "E I | -E + I");
     MEANS("Solve[Cos[x] == Sin[Pi/8], x]",
           "x | cos_1 - sin_1; cos_1 of x; pi_1; sin_1 of 1/8*pi_1");
+    MEANS("Solve[Sin[\\[Theta]1] == Cos[\\[Pi]], \\[Theta]1]",
+          "theta1 | sin_1 - cos_1; sin_1 of theta1; pi_1; cos_1 of pi_1");
+    MEANS_NOTHING("Solve[x \\[Equal] 1, x]", "unexpected character");
     MEANS_NOTHING("Solve[x == E, x]", "Euler");
 }
 
@@ -126,8 +129,7 @@ TEST(latex_is_read) {
         "x^{2} + y^2 = \\frac{10}{2}, \\quad x \\cdot y = 2",
         "$x^2 + y^2 = 5$ $xy = 2$",
         "$$\\left(x^2 + y^2\\right) = 5 \\qquad \\text{and} \\qquad x\\,y = 2.$$",
-        "\\begin{align*}\n x^2\n + y^2 &= 5 \\label{a} \\\\[2pt] % a note\n x\n y &= "
-        "2\n\\end{align*}",
+        "\\begin{align*}\n x^2\n + y^2 &= 5 \\label{a} \\\\[2pt] % a\n x\n y &= 2 \\end{align*}",
         "\\[ \\begin{cases} x^2 + y^2 = 7 \\\\ \\quad - 2, \\\\ xy = 2 \\end{cases} \\]",
         "\\left\\{\\begin{array}{rcl} x^2 &+& y^2 &=& 5 \\\\ && xy &=& 2\\end{array}\\right.",
         "variables: x, y\nx^2 + y^2 &= 5 \\\\\nx \\times y &= \\dfrac42"};

@@ -4,12 +4,20 @@
 
 enum { SHORTEST_LATEX_WORD = 4, ARGUMENTS_SEEN = 200 };
 
+static dipol_status check_accepted(const dpl_parser *parser, dpl_token name, const dpl_word *word) {
+    if (!word->cause || parser->tree->accept & DIPOL_READ_FUNCTIONS)
+        return DIPOL_OK;
+    if (parser->needs_relation)
+        return dpl_reject(
+            parser, name.start,
+            "'%.*s' is not a polynomial, so this condition must stand among the equations",
+            DPL_QUOTE(parser, name));
+    return dpl_reject(parser, name.start, "'%.*s' %s", DPL_QUOTE(parser, name), word->cause);
+}
+
 dipol_status dpl_check_functions_accepted(const dpl_parser *parser, dpl_token name,
                                           const char *word) {
-    const char *cause = dpl_word_find(word, strlen(word))->cause;
-    if (cause && !(parser->tree->accept & DIPOL_READ_FUNCTIONS))
-        return dpl_reject(parser, name.start, "'%.*s' %s", DPL_QUOTE(parser, name), cause);
-    return DIPOL_OK;
+    return check_accepted(parser, name, dpl_word_find(word, strlen(word)));
 }
 
 void dpl_cut_latex_argument(dpl_parser *parser) {
@@ -64,8 +72,9 @@ static dipol_status push_symbol(dpl_parser *parser, dpl_symbol *symbol) {
 
 /* The name without an index, since sqrt(2) and f(3) are scanned as x(1) is. */
 static dpl_token stem_of(const dpl_parser *parser, dpl_token name) {
-    uint32_t end = name.start;
-    while (end < name.end && parser->source.text[end] != '(' && parser->source.text[end] != '[')
+    const char *text = parser->source.text;
+    uint32_t end = (uint32_t)(dpl_skip_named_letter(text + name.start) - text);
+    while (end < name.end && text[end] != '(' && text[end] != '[')
         end++;
     name.end = end;
     return name;
@@ -196,10 +205,10 @@ static dipol_status parse_name(bool *is_callee, dpl_callee *callee, dpl_parser *
         bool certain =
             qualified || (name.value == '\\' && parser->source.text[name.start + 1] == 'p');
         return certain ? push_constant(parser, DPL_CALL_PI) : parse_ordinary_name(parser);
-    } else if (word->use == DPL_WORD_REFUSED || word->use == DPL_WORD_PI ||
-               (word->cause && !(tree->accept & DIPOL_READ_FUNCTIONS))) {
+    } else if (word->use == DPL_WORD_REFUSED || word->use == DPL_WORD_PI) {
         return dpl_reject(parser, name.start, "'%.*s' %s", DPL_QUOTE(parser, stem), word->cause);
     } else {
+        DPL_TRY(check_accepted(parser, stem, word));
         *callee = (dpl_callee){.word = word, .name = stem};
     }
     *is_callee = true;

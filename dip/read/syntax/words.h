@@ -20,11 +20,11 @@ typedef enum {
 typedef struct {
     const char *words;
     dpl_word_use use;
-    bool is_soft;      /* it is an ordinary name unless a bracket follows */
+    bool is_soft; /* it is an ordinary name unless a bracket follows */
+    bool reciprocal;
     const char *cause; /* why it cannot stand in a polynomial, and what to do */
     dpl_call_kind kind;
     uint32_t index;
-    bool reciprocal;
 } dpl_word;
 
 /* NULL for an ordinary name. */

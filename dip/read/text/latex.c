@@ -127,6 +127,15 @@ const char *dpl_latex_letter_end(const char *at) {
     return skip_decorations(at + strspn(at, "0123456789"));
 }
 
+const char *dpl_skip_named_letter(const char *at) {
+    if (at[0] != '\\' || at[1] != '[')
+        return at;
+    const char *end = at + 2;
+    while (dpl_is_ascii_letter(*end))
+        end++;
+    return *end == ']' && dpl_word_is_among(at + 2, (size_t)(end - at - 2), letters) ? end + 1 : at;
+}
+
 bool dpl_latex_take_degrees(const char **cursor) {
     const char *at = *cursor + (**cursor == '{');
     if (!is_command(at, "circ") || (at > *cursor && *command_end(at) != '}'))

@@ -15,6 +15,8 @@ const char *dpl_latex_skip_subscript(const char *at);
 bool dpl_latex_take_degrees(const char **cursor);
 /* Skips a command that only chooses a font, or returns `at`. */
 const char *dpl_latex_skip_font(const char *at);
+/* Skips Mathematica's \[Alpha], which has the same names, or returns `at`. */
+const char *dpl_skip_named_letter(const char *at);
 /* The end of the one letter, with its subscript and primes, that starts at `at`. */
 const char *dpl_latex_letter_end(const char *at);
 

@@ -48,6 +48,10 @@ dpl_token dpl_token_past_qualifiers(const dpl_source *source, dpl_token token) {
 
 void dpl_name_spell(dpl_text *spelling, const char *start, const char *end) {
     bool braced = false;
+    const char *letter_end = dpl_skip_named_letter(start);
+    for (; start < letter_end; start++)
+        if (dpl_is_ascii_letter(*start))
+            dpl_utf8_append(spelling, (uint32_t)dpl_lower(*start));
     while (start < end) {
         start = dpl_latex_skip_font(start);
         uint32_t c = dpl_read_folded(&start);

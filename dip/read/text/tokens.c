@@ -242,6 +242,10 @@ dpl_token dpl_token_at(const dpl_source *source, size_t position) {
     } else if (dpl_is_letter(c) || c == '_') {
         token.kind = DPL_TOKEN_NAME;
         end = skip_name(start, dialect);
+    } else if (c == '\\' && dialect->is_code && dpl_skip_named_letter(start) > start) {
+        token.kind = DPL_TOKEN_NAME;
+        token.value = (uint32_t)dpl_lower(start[2]);
+        end = skip_digits(dpl_skip_named_letter(start));
     } else if (c >= 0x80 && dpl_superscript(c)) {
         token.kind = DPL_TOKEN_SUPERSCRIPT;
         end = skip_while(start, dpl_superscript);
