@@ -30,11 +30,11 @@ void dpl_set_free(dpl_set *set) {
 
 dipol_status dpl_real_ring(dipol_ring **ring, const dipol_ring *given, dipol_context *context) {
     if (given->domain->parameter_count)
-        return dpl_fail(context, DIPOL_ERROR_UNSUPPORTED,
+        return dpl_fail(context, DIPOL_ERROR_INPUT,
                         "real points need a system without parameters, but %s is one",
                         given->domain->parameters[0]);
     if (!dpl_domain_is_rational(given->domain))
-        return dpl_fail(context, DIPOL_ERROR_UNSUPPORTED, "real points need rational coefficients");
+        return dpl_fail(context, DIPOL_ERROR_INPUT, "real points need rational coefficients");
     DPL_LOCAL(fmpz, zero);
     DPL_OWNED(dipol_domain) rationals = dpl_domain_new_prime(zero);
     return dipol_ring_new(ring, rationals, (const char *const *)given->names, given->variables,
@@ -76,13 +76,16 @@ dipol_status dpl_set_add_conditions(dpl_set *set, const dipol_conditions *condit
     return DIPOL_OK;
 }
 
+dipol_poly *dpl_poly_new_rational(const dipol_ring *ring, const fmpq_t value) {
+    DPL_COEFF(coeff, ring->domain);
+    return dpl_coeff_set_fmpq(coeff, value, ring->domain) ? dpl_poly_new_constant(ring, coeff)
+                                                          : NULL;
+}
+
 void dpl_set_bound(dpl_set *set, size_t variable, unsigned signs, const fmpq_t value) {
     dipol_poly *poly = dpl_poly_new_variable(set->ring, variable);
-    DPL_LOCAL(fmpq, negative);
-    fmpq_neg(negative, value);
-    if (!fmpq_is_zero(value) &&
-        !dpl_coeff_set_fmpq(dpl_poly_push(poly, NULL), negative, set->ring->domain))
-        dpl_poly_normalise(poly);
+    DPL_OWNED(dipol_poly) constant = dpl_poly_new_rational(set->ring, value);
+    dpl_poly_sub(poly, poly, constant);
     dpl_set_push(set, poly, signs);
 }
 

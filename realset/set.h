@@ -60,6 +60,8 @@ DIPOL_MUST_CHECK dipol_status dpl_set_add_conditions(dpl_set *set,
                                                      dipol_context *context);
 /* Adds a polynomial of the set's ring, which it then owns. */
 void dpl_set_push(dpl_set *set, dipol_poly *poly, unsigned signs);
+/* In a ring over Q. */
+dipol_poly *dpl_poly_new_rational(const dipol_ring *ring, const fmpq_t value);
 /* Adds that the variable minus the value has these signs. */
 void dpl_set_bound(dpl_set *set, size_t variable, unsigned signs, const fmpq_t value);
 void dpl_set_remove(dpl_set *set, size_t index);

@@ -34,8 +34,8 @@ dipol_status cli_report_samples(cli_job *job, const dipol_answer *answer) {
         dpl_text_append(
             headline, "Infinitely many real solutions, with a sample of each connected component");
     else
-        dpl_text_format(headline, "%zu real solution%s, at least one in each connected component",
-                        count, cli_plural(count));
+        dpl_text_format(headline, "Real solutions: %zu %s every connected component", count,
+                        count == 1 ? "sample meets" : "samples meet");
     DPL_TRY(cli_plot_set(job, points, NULL, headline->chars));
     cli_json_begin(job, dipol_answer_ring(answer));
     if (dipol_answer_dimension(answer) > 0)

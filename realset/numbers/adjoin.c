@@ -32,7 +32,7 @@ static dipol_status norm_roots(dipol_roots *roots, const dpl_real_poly *table,
                                const dpl_real_field *field, dipol_context *context) {
     DPL_LOCAL(fmpz_poly, norm);
     DPL_LOCAL(fmpz_poly_factor, factors);
-    if (table->length == 1) {
+    if (!field || table->length == 1) {
         fmpz_poly_set(norm, table->coeffs);
     } else {
         DPL_OWNED(dpl_real_poly)

@@ -103,21 +103,14 @@ static int sign_in_balls(const dpl_real_point *point, const dipol_poly *poly,
     return arb_is_positive(value) - arb_is_negative(value);
 }
 
-void dpl_real_point_value(fmpz_poly_t value, const dpl_real_point *point, const dipol_poly *poly,
-                          dipol_context *context) {
-    DPL_LOCAL_WITH(evaluation, job, point, poly, SIZE_MAX, context);
-    fmpz_poly_zero(value);
-    if (poly->length)
-        evaluate(value, 0, poly->length, 0, job);
-}
-
 int dpl_real_point_sign(const dpl_real_point *point, const dipol_poly *poly,
                         dipol_context *context) {
     int sign = point->field ? sign_in_balls(point, poly, context) : 0;
-    if (sign)
+    if (sign || !poly->length)
         return sign;
+    DPL_LOCAL_WITH(evaluation, job, point, poly, SIZE_MAX, context);
     DPL_LOCAL(fmpz_poly, value);
-    dpl_real_point_value(value, point, poly, context);
+    evaluate(value, 0, poly->length, 0, job);
     return dpl_element_sign(value, point->field, context);
 }
 

@@ -34,7 +34,7 @@ void dpl_element_mul(fmpz_poly_t out, const fmpz_poly_t a, const fmpz_poly_t b,
 }
 
 bool dpl_element_is_zero(const fmpz_poly_t element, const dpl_real_field *field) {
-    if (element->length <= dpl_real_field_degree(field))
+    if (!field || element->length <= dpl_real_field_degree(field))
         return !element->length;
     DPL_LOCAL(fmpz_poly, quotient);
     return dpl_dense_divides(quotient, element, dpl_real_field_minimal(field));

@@ -114,8 +114,8 @@ dipol_status dpl_real_poly_gcd(dpl_real_poly **gcd, const dpl_real_poly *a, cons
                                dipol_context *context) {
     DPL_LOCAL(fmpz_poly, dense);
     DPL_LOCAL(fmpz_poly, other);
-    if ((b || !a->field) && dpl_real_poly_to_dense(dense, a) &&
-        (!b || dpl_real_poly_to_dense(other, b))) {
+    bool integral = dpl_real_poly_to_dense(dense, a) && b && dpl_real_poly_to_dense(other, b);
+    if (integral || !a->field) {
         fmpz_poly_gcd(dense, dense, other);
         *gcd = dpl_real_poly_from_dense(a->field, dense);
         return DIPOL_OK;

@@ -58,9 +58,6 @@ DIPOL_MUST_CHECK dipol_status dpl_real_point_adjoin(dpl_real_point *point, size_
 
 /* The values on a box, which has a ball for each variable. */
 void dpl_poly_enclose(arb_t sum, const dipol_poly *poly, arb_srcptr box, slong precision);
-/* The value times a product of the bottoms, not reduced. */
-void dpl_real_point_value(fmpz_poly_t value, const dpl_real_point *point, const dipol_poly *poly,
-                          dipol_context *context);
 int dpl_real_point_sign(const dpl_real_point *point, const dipol_poly *poly,
                         dipol_context *context);
 /* The settled polynomial in `variable` that is left when the others take the point's values. */

@@ -1,7 +1,7 @@
 #include "sample/tidy.h"
 
 /* Each point is tried against this many of the simpler ones, for so much work in all. */
-enum { MOST_PARTNERS = 24, CONNECTING_WORK = 200000 };
+enum { MOST_PARTNERS = 24, CONNECTING_WORK = 20000 };
 
 static bool is_rational(const dpl_real_point *point) {
     DPL_LOCAL(fmpq, value);
@@ -60,41 +60,67 @@ dipol_status dpl_round_inner_points(dpl_real_points *points, const dpl_set *set,
     return DIPOL_OK;
 }
 
-/* The point (a + s b) / (1 + s), with s in the place of a generator. */
-static dpl_real_point *segment_between(const dpl_real_point *a, const dpl_real_point *b) {
-    dpl_real_point *segment = dpl_real_point_new(a->variables);
-    DPL_LOCAL(fmpz_poly, part);
-    for (size_t v = 0; v < a->variables; v++) {
-        const dpl_real_number *from = a->coordinates + v, *to = b->coordinates + v;
-        dpl_real_number *own = segment->coordinates + v;
-        fmpz_poly_mul(own->top, to->top, from->bottom);
-        fmpz_poly_shift_left(own->top, own->top, 1);
-        fmpz_poly_mul(part, from->top, to->bottom);
-        fmpz_poly_add(own->top, own->top, part);
-        fmpz_poly_mul(own->bottom, from->bottom, to->bottom);
-        fmpz_poly_shift_left(part, own->bottom, 1);
-        fmpz_poly_add(own->bottom, own->bottom, part);
+/* `poly` on the segment from the rational `start` to the point of its variables, as a polynomial of
+ * `ring`, whose last variable runs along it from 0 to 1. */
+static dipol_status along_segment(dipol_poly *along, const dipol_poly *poly,
+                                  const dpl_real_point *start, const dipol_ring *ring,
+                                  dipol_context *context) {
+    DPL_OWNED(dipol_poly) share = dpl_poly_new_variable(ring, start->variables);
+    DPL_LOCAL(fmpq, value);
+    DPL_TRY(dipol_poly_convert(along, poly, ring, context));
+    for (size_t v = 0; v < start->variables; v++) {
+        double degree = (double)dipol_poly_degree_in(along, v);
+        if (degree <= 0)
+            continue;
+        dpl_spend(context, (double)along->length * degree * degree);
+        DPL_TRY(dpl_poll(context));
+        dpl_real_point_rational(value, start, v);
+        DPL_OWNED(dipol_poly) from = dpl_poly_new_rational(ring, value);
+        DPL_OWNED(dipol_poly) place = dpl_poly_new_variable(ring, v);
+        dpl_poly_sub(place, place, from);
+        DPL_TRY(dipol_poly_mul(place, place, share, context));
+        dpl_poly_add(place, place, from);
+        DPL_TRY(dipol_poly_substitute(along, along, v, place, context));
     }
-    return segment;
+    return DIPOL_OK;
 }
 
-/* Errs towards false where a weak inequality touches the segment. */
-static dipol_status holds_on_segment(bool *holds, const dpl_constraint *constraint,
-                                     const dpl_real_point *segment, dipol_context *context) {
-    DPL_LOCAL(fmpz_poly, along);
-    dpl_real_point_value(along, segment, constraint->poly, context);
-    DPL_TRY(dpl_poll(context));
-    *holds = constraint->signs & dpl_sign_bit(along->length ? fmpz_sgn(fmpz_poly_lead(along)) : 0);
-    bool changes = false;
-    for (slong k = 0; k < along->length; k++)
-        changes |= fmpz_sgn(along->coeffs + k) == -fmpz_sgn(fmpz_poly_lead(along));
-    if (!*holds || !changes)
-        return DIPOL_OK;
-    DPL_OWNED(dpl_real_poly) poly = dpl_real_poly_from_dense(NULL, along);
+/* Whether a polynomial has these signs between 0 and 1, and no root unless it is 0. */
+static dipol_status keeps_sign(bool *keeps, dpl_real_poly *poly, unsigned signs,
+                               dipol_context *context) {
+    DPL_LOCAL(fmpq, place);
+    DPL_OWNED(dpl_real_root) zero = dpl_real_root_new_rational(place);
+    fmpq_one(place);
+    DPL_OWNED(dpl_real_root) one = dpl_real_root_new_rational(place);
+    fmpq_div_2exp(place, place, 1);
+    *keeps = signs & dpl_sign_bit(poly->length ? dpl_real_poly_sign_at(poly, place, context) : 0);
     DPL_CLEANUP(dpl_real_roots_clear) dpl_real_roots roots = {0};
-    DPL_TRY(dpl_real_roots_add(&roots, poly, context));
-    for (size_t i = 0; i < roots.count; i++)
-        *holds &= fmpq_sgn(roots.items[i]->upper) <= 0;
+    DPL_TRY(dpl_poll(context));
+    if (*keeps)
+        DPL_TRY(dpl_real_roots_add(&roots, poly, context));
+    for (size_t i = 0; i < roots.count && *keeps; i++) {
+        int above, below;
+        DPL_TRY(dpl_real_root_compare(&above, roots.items[i], zero, context));
+        DPL_TRY(dpl_real_root_compare(&below, roots.items[i], one, context));
+        *keeps = above <= 0 || below >= 0;
+    }
+    return dpl_poll(context);
+}
+
+static dipol_status holds_on_segment(bool *holds, const dpl_set *set, const dpl_real_point *start,
+                                     const dpl_real_point *end, dipol_context *context) {
+    DPL_OWNED(dipol_ring) ring = dpl_ring_new_extended(set->ring, "share", false, DIPOL_LEX);
+    DPL_OWNED(dpl_real_point) point = dpl_real_point_select(end, NULL, ring->variables);
+    DPL_OWNED(dpl_set) moved = dpl_set_new(ring);
+    *holds = true;
+    for (size_t k = 0; k < set->count && *holds; k++) {
+        DPL_OWNED(dipol_poly) along = dipol_poly_new(ring);
+        DPL_TRY(along_segment(along, set->items[k].poly, start, ring, context));
+        dpl_set_push(moved, DPL_TAKE(along), set->items[k].signs);
+        DPL_OWNED(dpl_real_poly)
+        poly = dpl_real_point_restrict(point, moved->items[k].poly, end->variables, context);
+        DPL_TRY(keeps_sign(holds, poly, moved->items[k].signs, context));
+    }
     return DIPOL_OK;
 }
 
@@ -130,11 +156,9 @@ static dipol_status connect_pair(connecting *job, size_t i, size_t j, dipol_cont
     size_t a = leader_of(job, i), b = leader_of(job, j);
     if (a == b)
         return DIPOL_OK;
-    DPL_OWNED(dpl_real_point)
-    segment = segment_between(job->points->items[i], job->points->items[j]);
-    bool inside = true;
-    for (size_t k = 0; k < job->set->count && inside; k++)
-        DPL_TRY(holds_on_segment(&inside, job->set->items + k, segment, context));
+    bool inside;
+    DPL_TRY(
+        holds_on_segment(&inside, job->set, job->points->items[j], job->points->items[i], context));
     if (inside)
         job->leaders[DPL_MAX(a, b)] = DPL_MIN(a, b);
     return DIPOL_OK;
@@ -142,8 +166,8 @@ static dipol_status connect_pair(connecting *job, size_t i, size_t j, dipol_cont
 
 static dipol_status connect_all(void *data, dipol_context *context) {
     connecting *job = data;
-    for (size_t i = 0; i < job->points->count && is_rational(job->points->items[i]); i++)
-        for (size_t j = 0; j < DPL_MIN(i, MOST_PARTNERS); j++)
+    for (size_t i = 0; i < job->points->count; i++)
+        for (size_t j = 0; j < DPL_MIN(i, MOST_PARTNERS) && is_rational(job->points->items[j]); j++)
             DPL_TRY(connect_pair(job, i, j, context));
     return DIPOL_OK;
 }

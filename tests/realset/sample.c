@@ -176,6 +176,6 @@ TEST(only_rational_coefficients_have_real_points) {
         DPL_OWNED(dipol_ring) ring = make_ring(domains[i], "x", DIPOL_GREVLEX);
         DPL_OWNED(dipol_conditions) set = make_set(ring, "x = 1", context);
         dipol_solutions *points = NULL;
-        CU_ASSERT_EQUAL(dipol_real_sample(&points, set, NULL, context), DIPOL_ERROR_UNSUPPORTED);
+        CU_ASSERT_EQUAL(dipol_real_sample(&points, set, NULL, context), DIPOL_ERROR_INPUT);
     }
 }
