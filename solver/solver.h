@@ -215,6 +215,16 @@ DIPOL_API const dipol_poly *dipol_answer_hilbert_numerator(const dipol_answer *a
 DIPOL_API const dipol_polys *dipol_answer_independent_sets(const dipol_answer *answer);
 DIPOL_API bool dipol_answer_sets_are_complete(const dipol_answer *answer);
 
+/* A picture in SVG, freed by dipol_string_free, of an answer of solve, roots, sample, minimize or
+ * maximize, or of the regions of classify, with the system and the request that gave it. `axes`, as
+ * in "x,y", and `window`, as in "-2,2,0,4.5", may be NULL. Without an answer it only checks them.
+ */
+DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_answer_draw(char **svg, const dipol_answer *answer,
+                                                          const dipol_system *system,
+                                                          const dipol_request *request,
+                                                          const char *axes, const char *window,
+                                                          dipol_context *context);
+
 #ifdef __cplusplus
 }
 #endif

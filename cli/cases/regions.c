@@ -1,6 +1,7 @@
 /* The regions of parameter space, as text or JSON. */
 #include "cases/cases.h"
 
+#include "picture/map.h"
 #include "solve/solve.h"
 #include "text.h"
 
@@ -100,23 +101,15 @@ static void write_json(cli_job *job, const dipol_regions *regions, const dipol_s
     cli_json_end(job);
 }
 
-size_t cli_next_real_count(const dipol_regions *regions, size_t least) {
-    size_t next = SIZE_MAX;
-    for (size_t i = 0; i < dipol_regions_count(regions); i++)
-        if (dipol_regions_real_count(regions, i) >= least)
-            next = DPL_MIN(next, dipol_regions_real_count(regions, i));
-    return next;
-}
-
 /* "0, 2 or 4 real solutions" */
 static void write_counts(cli_job *job, const dipol_regions *regions) {
-    size_t count = cli_next_real_count(regions, 0);
+    size_t count = dpl_next_real_count(regions, 0);
     cli_print(job, "%zu", count);
-    for (size_t next; (next = cli_next_real_count(regions, count + 1)) != SIZE_MAX; count = next)
-        cli_print(job, cli_next_real_count(regions, next + 1) == SIZE_MAX ? " or %zu" : ", %zu",
+    for (size_t next; (next = dpl_next_real_count(regions, count + 1)) != SIZE_MAX; count = next)
+        cli_print(job, dpl_next_real_count(regions, next + 1) == SIZE_MAX ? " or %zu" : ", %zu",
                   next);
     cli_print(job, " real solution%s",
-              cli_plural(count == cli_next_real_count(regions, 0) ? count : 0));
+              cli_plural(count == dpl_next_real_count(regions, 0) ? count : 0));
 }
 
 void cli_report_regions(cli_job *job, const dipol_answer *answer) {

@@ -11,10 +11,10 @@ static dipol_status run_real(cli_job *job) {
     DPL_OWNED(dipol_request) request = NULL;
     DPL_OWNED(dipol_answer) answer = NULL;
     DPL_TRY(cli_exclusive(job, &real, &cli_order));
-    DPL_TRY(cli_map_check(job));
+    DPL_TRY(cli_plot_answer(job, NULL, NULL));
     DPL_TRY(cli_solve_request(&request, job));
     DPL_TRY(dipol_answer_classify_real(&answer, job->system, request, job->context));
-    DPL_TRY(cli_plot_map(job, dipol_answer_regions(answer)));
+    DPL_TRY(cli_plot_answer(job, answer, request));
     cli_report_regions(job, answer);
     return DIPOL_OK;
 }

@@ -8,6 +8,7 @@ static dipol_status run(cli_job *job, dipol_answer_call *call, cli_optimum_kind 
                         job->command->name);
     DPL_TRY(cli_real_request(&request, job));
     DPL_TRY(call(&answer, job->system, request, job->context));
+    DPL_TRY(cli_plot_answer(job, answer, request));
     return cli_report_optimum(job, answer, kind);
 }
 

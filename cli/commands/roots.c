@@ -8,9 +8,10 @@ static dipol_status run_roots(cli_job *job) {
     DPL_OWNED(dipol_request) request = NULL;
     DPL_OWNED(dipol_answer) answer = NULL;
     DPL_TRY(cli_solve_request(&request, job));
-    DPL_TRY(cli_plot_check(job));
+    DPL_TRY(cli_plot_answer(job, NULL, NULL));
     dipol_solve_options_set_method(dipol_request_solve_options(request), cli_choice(job, &method));
     DPL_TRY(dipol_answer_roots(&answer, job->system, request, job->context));
+    DPL_TRY(cli_plot_answer(job, answer, request));
     return cli_report_solved(job, answer, "root");
 }
 

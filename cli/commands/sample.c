@@ -5,6 +5,7 @@ static dipol_status run_sample(cli_job *job) {
     DPL_OWNED(dipol_answer) answer = NULL;
     DPL_TRY(cli_real_request(&request, job));
     DPL_TRY(dipol_answer_sample(&answer, job->system, request, job->context));
+    DPL_TRY(cli_plot_answer(job, answer, request));
     return cli_report_samples(job, answer);
 }
 

@@ -47,7 +47,7 @@ static dipol_status run_solve(cli_job *job) {
     DPL_OWNED(dipol_request) request = NULL;
     DPL_OWNED(dipol_answer) answer = NULL;
     DPL_TRY(cli_exclusive(job, &cli_plot, &cli_in_field));
-    DPL_TRY(cli_plot_check(job));
+    DPL_TRY(cli_plot_answer(job, NULL, NULL));
     DPL_TRY(cli_solve_request(&request, job));
     dipol_solve_options_set_method(dipol_request_solve_options(request),
                                    cli_choice(job, &isolation));
@@ -65,6 +65,7 @@ static dipol_status run_solve(cli_job *job) {
     cli_announcement announced = {.job = job};
     dipol_request_set_early_callback(request, cli_announce_infinite, &announced);
     DPL_TRY(dipol_answer_solve(&answer, job->system, request, job->context));
+    DPL_TRY(cli_plot_answer(job, answer, request));
     if (cli_given(job, &least_squares))
         return cli_report_optimum(job, answer, CLI_LEAST_SQUARES);
     if (dipol_answer_is_sampled(answer))

@@ -1,5 +1,6 @@
 /* The staircase of an involutive basis in two variables. */
-#include "plot/canvas.h"
+#include "picture/canvas.h"
+#include "plot/plot.h"
 #include "report.h"
 
 #include <math.h>
@@ -26,16 +27,16 @@ static int kind_of(const cli_cone *cone) {
 
 static const char *colour_of(int kind) {
     static const size_t colours[] = {3, 2, 4, 0};
-    return cli_colour(colours[kind]);
+    return dpl_colour(colours[kind]);
 }
 
 /* A cone covers the lattice points in it, with a margin that keeps it apart from its neighbours. */
-static void draw_cone(cli_canvas *canvas, const cli_cone *cone) {
+static void draw_cone(dpl_canvas *canvas, const cli_cone *cone) {
     double near[2], far[2];
     for (int axis = 0; axis < 2; axis++) {
         double start = cone->exponents[axis];
-        near[axis] = cli_pixel(canvas, axis, start - 0.36);
-        far[axis] = cli_pixel(canvas, axis, cone->multiplicative[axis] ? HUGE_VAL : start + 0.36);
+        near[axis] = dpl_pixel(canvas, axis, start - 0.36);
+        far[axis] = dpl_pixel(canvas, axis, cone->multiplicative[axis] ? HUGE_VAL : start + 0.36);
     }
     dpl_text_format(&canvas->drawing, "<path d=\"M%.1f %.1fH%.1fV%.1fH%.1fz\" " CONE "/>\n",
                     near[0], near[1], far[0], far[1], near[0], colour_of(kind_of(cone)));
@@ -48,52 +49,52 @@ static int by_exponents(const void *a, const void *b, const void *data) {
     return (p[axis] > q[axis]) - (p[axis] < q[axis]);
 }
 
-static void draw_staircase(cli_canvas *canvas, const cli_cone *cones, size_t count) {
+static void draw_staircase(dpl_canvas *canvas, const cli_cone *cones, size_t count) {
     DPL_SCRATCH cli_cone *sorted = dpl_duplicate(cones, count, sizeof *cones);
     dpl_sort(sorted, count, sizeof *sorted, by_exponents, NULL);
     dpl_text *svg = &canvas->drawing;
-    dpl_text_format(svg, "<path d=\"M%.1f 0", cli_pixel(canvas, 0, sorted[0].exponents[0] - 0.5));
+    dpl_text_format(svg, "<path d=\"M%.1f 0", dpl_pixel(canvas, 0, sorted[0].exponents[0] - 0.5));
     for (size_t i = 0, level = SIZE_MAX; i < count; i++)
         if (sorted[i].exponents[1] < level) {
             level = sorted[i].exponents[1];
-            dpl_text_format(svg, "H%.1fV%.1f", cli_pixel(canvas, 0, sorted[i].exponents[0] - 0.5),
-                            cli_pixel(canvas, 1, (double)level - 0.5));
+            dpl_text_format(svg, "H%.1fV%.1f", dpl_pixel(canvas, 0, sorted[i].exponents[0] - 0.5),
+                            dpl_pixel(canvas, 1, (double)level - 0.5));
         }
-    dpl_text_format(svg, "H%d\" " STAIRCASE "/>\n", CLI_PLOT_SIDE);
-    cli_canvas_legend(canvas, CLI_KEY_LINE, STAIRCASE, "staircase of the leading ideal");
+    dpl_text_format(svg, "H%d\" " STAIRCASE "/>\n", DPL_PLOT_SIDE);
+    dpl_canvas_legend(canvas, DPL_KEY_LINE, STAIRCASE, "staircase of the leading ideal");
 }
 
-static void draw_leading_monomials(cli_canvas *canvas, const cli_cone *cones, size_t count) {
+static void draw_leading_monomials(dpl_canvas *canvas, const cli_cone *cones, size_t count) {
     bool any_added = false;
     for (size_t i = 0; i < count; i++) {
         const uint32_t *at = cones[i].exponents;
         bool added = divisor_count(cones, count, at[0], at[1]) > 1;
-        cli_canvas_dot(canvas, at[0], at[1], added ? ADDED : LEADING);
+        dpl_canvas_dot(canvas, at[0], at[1], added ? ADDED : LEADING);
         any_added |= added;
     }
-    cli_canvas_legend(canvas, CLI_KEY_DOT, LEADING, "leading monomial of the Gröbner basis");
+    dpl_canvas_legend(canvas, DPL_KEY_DOT, LEADING, "leading monomial of the Gröbner basis");
     if (any_added)
-        cli_canvas_legend(canvas, CLI_KEY_DOT, ADDED, "leading monomial added by completion");
+        dpl_canvas_legend(canvas, DPL_KEY_DOT, ADDED, "leading monomial added by completion");
 }
 
-static void draw_standard_monomials(cli_canvas *canvas, const cli_cone *cones, size_t count,
+static void draw_standard_monomials(dpl_canvas *canvas, const cli_cone *cones, size_t count,
                                     uint32_t last) {
     if (last > MOST_LATTICE_POINTS || divisor_count(cones, count, 0, 0) > 0)
         return;
     for (uint32_t x = 0; x <= last; x++)
         for (uint32_t y = 0; y <= last && divisor_count(cones, count, x, y) == 0; y++)
-            cli_canvas_dot(canvas, x, y, STANDARD);
-    cli_canvas_legend(canvas, CLI_KEY_DOT, STANDARD, "monomial outside the leading ideal");
+            dpl_canvas_dot(canvas, x, y, STANDARD);
+    dpl_canvas_legend(canvas, DPL_KEY_DOT, STANDARD, "monomial outside the leading ideal");
 }
 
-static void explain_cones(cli_canvas *canvas, const dipol_ring *ring, int kind) {
+static void explain_cones(dpl_canvas *canvas, const dipol_ring *ring, int kind) {
     DPL_LOCAL(dpl_text, style);
     DPL_LOCAL(dpl_text, label);
     dpl_text_format(style, CONE, colour_of(kind));
     dpl_text_format(label, "cone with %s%s%s%s multiplicative", kind ? "" : "no variable",
                     kind & 1 ? dipol_ring_variable_name(ring, 0) : "", kind == 3 ? " and " : "",
                     kind & 2 ? dipol_ring_variable_name(ring, 1) : "");
-    cli_canvas_legend(canvas, CLI_KEY_AREA, style->chars, label->chars);
+    dpl_canvas_legend(canvas, DPL_KEY_AREA, style->chars, label->chars);
 }
 
 dipol_status cli_plot_cones(cli_job *job, const dipol_ring *ring, const char *division,
@@ -102,8 +103,8 @@ dipol_status cli_plot_cones(cli_job *job, const dipol_ring *ring, const char *di
     for (size_t i = 0; i < count; i++)
         last = DPL_MAX(last, DPL_MAX(cones[i].exponents[0], cones[i].exponents[1]) + 2);
     double margin = 0.7 + last / 100.0;
-    cli_window window = {{-margin, -margin}, {last + 0.5, last + 0.5}};
-    DPL_LOCAL_WITH(cli_canvas, canvas, &window);
+    dpl_window window = {{-margin, -margin}, {last + 0.5, last + 0.5}};
+    DPL_LOCAL_WITH(dpl_canvas, canvas, &window);
 
     bool present[4] = {false};
     for (size_t i = 0; i < count; i++) {
@@ -125,6 +126,7 @@ dipol_status cli_plot_cones(cli_job *job, const dipol_ring *ring, const char *di
     dpl_text_format(title, "%s basis: %zu cone%s", division, count, cli_plural(count));
     dpl_text_format(across, "exponent of %s", dipol_ring_variable_name(ring, 0));
     dpl_text_format(up, "exponent of %s", dipol_ring_variable_name(ring, 1));
-    return cli_canvas_save(canvas, title->chars, (const char *[]){across->chars, up->chars}, true,
-                           job);
+    DPL_LOCAL(dpl_text, svg);
+    dpl_canvas_write(svg, canvas, title->chars, (const char *[]){across->chars, up->chars}, true);
+    return cli_plot_save(job, svg->chars);
 }

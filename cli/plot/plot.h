@@ -9,16 +9,11 @@ extern const cli_option cli_plot; /* --plot FILE.svg */
 extern const cli_option cli_plot_axes, cli_plot_window;
 #define CLI_PLOT_OPTIONS &cli_plot, &cli_plot_axes, &cli_plot_window
 
-/* Refuses those options before the work starts, if they do not suit the system. */
-DIPOL_MUST_CHECK dipol_status cli_plot_check(cli_job *job);
-/* Nothing without --plot. Of infinitely many, `solutions` are the isolated ones or NULL. */
-DIPOL_MUST_CHECK dipol_status cli_plot_solutions(cli_job *job, const dipol_solutions *solutions,
-                                                 bool infinite);
-
-/* The same for samples, or for the points of an optimum if there is a `value`. It shades the set.
- */
-DIPOL_MUST_CHECK dipol_status cli_plot_set(cli_job *job, const dipol_solutions *points,
-                                           const dipol_solutions *value, const char *title);
+/* Draws the answer, if --plot asks for that. Without an answer it only refuses options that do not
+ * suit the system, before the work starts. */
+DIPOL_MUST_CHECK dipol_status cli_plot_answer(cli_job *job, const dipol_answer *answer,
+                                              const dipol_request *request);
+DIPOL_MUST_CHECK dipol_status cli_plot_save(cli_job *job, const char *svg);
 
 /* A leading monomial in two variables, and which of them are multiplicative for it. */
 typedef struct {

@@ -47,7 +47,6 @@ dipol_status cli_report_optimum(cli_job *job, const dipol_answer *answer, cli_op
     dipol_answer_optimum(&status, answer);
     DPL_LOCAL(dpl_text, headline);
     append_headline(headline, status, kind, value);
-    DPL_TRY(cli_plot_set(job, dipol_answer_solutions(answer), value, headline->chars));
     cli_json_begin(job, dipol_answer_ring(answer));
     cli_json_string(job, "status", names[status]);
     if (dipol_solutions_count(value))

@@ -12,7 +12,7 @@ const cli_option cli_real_method = {
                           {"critical", DIPOL_REAL_CRITICAL})};
 
 dipol_status cli_real_request(dipol_request **request, cli_job *job) {
-    DPL_TRY(cli_plot_check(job));
+    DPL_TRY(cli_plot_answer(job, NULL, NULL));
     DPL_TRY(cli_solve_request(request, job));
     if (job->json && !cli_given(job, &cli_digits))
         dipol_solve_options_set_digits(dipol_request_solve_options(*request), JSON_DIGITS);
@@ -36,7 +36,6 @@ dipol_status cli_report_samples(cli_job *job, const dipol_answer *answer) {
     else
         dpl_text_format(headline, "Real solutions: %zu %s every connected component", count,
                         count == 1 ? "sample meets" : "samples meet");
-    DPL_TRY(cli_plot_set(job, points, NULL, headline->chars));
     cli_json_begin(job, dipol_answer_ring(answer));
     if (dipol_answer_dimension(answer) > 0)
         cli_json_integer(job, "dimension", dipol_answer_dimension(answer));

@@ -35,8 +35,6 @@ static size_t append_character(dpl_text *out, const char *text, cli_medium mediu
     size_t length = decode(&code, (const unsigned char *)text);
     if (medium == CLI_FOR_JSON && (code == '"' || code == '\\'))
         dpl_text_format(out, "\\%c", *text);
-    else if (medium == CLI_FOR_XML && code < 0x80 && strchr("<>&\"", *text))
-        dpl_text_format(out, "&#%u;", code);
     else if (!is_unsafe(code) || (medium != CLI_FOR_JSON && (code == '\n' || code == '\t')))
         dpl_text_append_bytes(out, text, length);
     else if (medium == CLI_FOR_JSON)
@@ -49,9 +47,7 @@ static size_t append_character(dpl_text *out, const char *text, cli_medium mediu
 }
 
 /* Whether a character, or each in a vector, may need an escape somewhere. */
-#define MAY_NEED_ESCAPE(c)                                                                         \
-    (((c) < ' ') | ((c) > '~') | ((c) == '"') | ((c) == '\\') | ((c) == '&') | ((c) == '<') |      \
-     ((c) == '>'))
+#define MAY_NEED_ESCAPE(c) (((c) < ' ') | ((c) > '~') | ((c) == '"') | ((c) == '\\'))
 
 /* A basis can be gigabytes of plain text. */
 static size_t plain_length(const char *text, size_t length) {

@@ -6,7 +6,7 @@
 
 #include <stdarg.h>
 
-typedef enum { CLI_FOR_TERMINAL, CLI_FOR_JSON, CLI_FOR_XML } cli_medium;
+typedef enum { CLI_FOR_TERMINAL, CLI_FOR_JSON } cli_medium;
 
 void cli_escape(dpl_text *out, const char *text, cli_medium medium);
 

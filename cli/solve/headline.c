@@ -43,8 +43,6 @@ dipol_status cli_report_solved(cli_job *job, const dipol_answer *answer, const c
     size_t distinct = dipol_answer_distinct(answer);
     DPL_LOCAL(mpz, degree);
     dipol_answer_degree(degree, answer);
-    if (points)
-        DPL_TRY(cli_plot_solutions(job, points, false));
     cli_json_begin(job, dipol_answer_ring(answer));
     cli_json_integer(job, "dimension", dipol_answer_dimension(answer));
     cli_json_big_integer(job, "degree", degree);
@@ -114,7 +112,6 @@ static void report_isolated_points(cli_job *job, const dipol_solutions *points) 
 
 dipol_status cli_report_infinite(cli_job *job, const dipol_answer *answer,
                                  const cli_announcement *announced) {
-    DPL_TRY(cli_plot_solutions(job, dipol_answer_solutions(answer), true));
     DPL_LOCAL(mpz, degree);
     dipol_answer_degree(degree, answer);
     cli_json_begin(job, dipol_answer_ring(answer));

@@ -55,5 +55,5 @@ TEST(pictures_of_sets_shade_them_and_mark_the_points) {
                   "2\n3\n2\n");
     ASSERT_OUTPUT_HAS("dipol maximize --objective 'x*y' -e 'x + y <= 2, x >= 0' --plot a.svg\n"
                       "cat a.svg",
-                      ">x·y = 1<");
+                      ">where the objective has that value<");
 }

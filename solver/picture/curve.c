@@ -1,5 +1,6 @@
 /* Implicit curves by marching squares, in floating point: a picture, not a proof. */
-#include "plot/canvas.h"
+#include "picture/canvas.h"
+#include "poly.h"
 
 #include <math.h>
 
@@ -18,14 +19,14 @@ static long double approximate(const mpz_t integer) {
     return ldexpl(mantissa, (int)DPL_MIN(exponent, 20000));
 }
 
-static void fill_powers(long double *powers, const cli_window *window, int axis,
+static void fill_powers(long double *powers, const dpl_window *window, int axis,
                         uint32_t exponent) {
     long double low = window->low[axis], span = window->high[axis] - low;
     for (int i = 0; i < NODES; i++)
         powers[i] = powl(low + span * i / CELLS, exponent);
 }
 
-static dipol_status sample(long double *values, const cli_window *window, const dipol_poly *poly,
+static dipol_status sample(long double *values, const dpl_window *window, const dipol_poly *poly,
                            size_t horizontal, dipol_context *context) {
     DPL_LOCAL(mpq, exact);
     long double across[NODES], up[NODES];
@@ -78,8 +79,8 @@ static void locate(double pixel[2], const grid *g, uint32_t edge) {
     uint32_t row = edge / 2 / NODES;
     double place[2] = {edge / 2 % NODES, row};
     place[edge % 2] += (double)(a / (a - b));
-    pixel[0] = place[0] * CLI_PLOT_SIDE / CELLS;
-    pixel[1] = CLI_PLOT_SIDE - place[1] * CLI_PLOT_SIDE / CELLS;
+    pixel[0] = place[0] * DPL_PLOT_SIDE / CELLS;
+    pixel[1] = DPL_PLOT_SIDE - place[1] * DPL_PLOT_SIDE / CELLS;
 }
 
 /* Removes a link of the edge and returns where it led. */
@@ -123,7 +124,7 @@ static void trace_values(dpl_text *path, long double *values) {
 }
 
 /* With the frame outside the region, every outline closes. */
-dipol_status cli_trace_region(dpl_text *path, const cli_canvas *canvas, const dipol_poly *poly,
+dipol_status dpl_trace_region(dpl_text *path, const dpl_canvas *canvas, const dipol_poly *poly,
                               bool positive, size_t horizontal, dipol_context *context) {
     DPL_SCRATCH long double *values = DPL_NEW(long double, EDGES / 2);
     DPL_TRY(sample(values, &canvas->window, poly, horizontal, context));
@@ -136,7 +137,7 @@ dipol_status cli_trace_region(dpl_text *path, const cli_canvas *canvas, const di
 }
 
 /* Factor by factor, since a repeated one changes no sign and crossings would be rounded off. */
-dipol_status cli_trace_curve(dpl_text *path, const cli_canvas *canvas, const dipol_poly *poly,
+dipol_status dpl_trace_curve(dpl_text *path, const dpl_canvas *canvas, const dipol_poly *poly,
                              size_t horizontal, dipol_context *context) {
     DPL_OWNED(dipol_factors) factors = NULL;
     DPL_TRY(dipol_poly_factor(&factors, poly, context));

@@ -1,7 +1,7 @@
 /* The plane of two parameters, coloured by the number of real solutions. Each column of pixels is
  * cut at the boundary, and neighbouring columns with the same numbers make one band. */
-#include "cases/cases.h"
-#include "plot/scene.h"
+#include "picture/map.h"
+#include "picture/scene.h"
 
 #include <math.h>
 
@@ -21,11 +21,11 @@ typedef struct {
 } column;
 
 typedef struct {
-    column items[CLI_PLOT_SIDE];
+    column items[DPL_PLOT_SIDE];
 } columns;
 
 static void columns_free(columns *all) {
-    for (size_t i = 0; i < CLI_PLOT_SIDE; i++)
+    for (size_t i = 0; i < DPL_PLOT_SIDE; i++)
         dpl_free(all->items[i].pieces);
     dpl_free(all);
 }
@@ -57,13 +57,13 @@ static dipol_status add_piece(column *line, const dipol_regions *regions, const 
 }
 
 /* A column that lies on the boundary stays empty. */
-static dipol_status cut_column(column *line, size_t index, const cli_window *window,
+static dipol_status cut_column(column *line, size_t index, const dpl_window *window,
                                const dipol_poly *boundary, const dipol_regions *regions,
                                dipol_context *context) {
     DPL_LOCAL(mpq, across);
     DPL_LOCAL(mpq, lower);
     DPL_LOCAL(mpq, upper);
-    double share = ((double)index + 0.5) / CLI_PLOT_SIDE, bottom = window->low[1];
+    double share = ((double)index + 0.5) / DPL_PLOT_SIDE, bottom = window->low[1];
     mpq_set_d(across, window->low[0] + share * (window->high[0] - window->low[0]));
     DPL_OWNED(dipol_poly) restricted = NULL;
     DPL_CLEANUP(release_roots) dipol_roots *roots = NULL;
@@ -91,16 +91,16 @@ static bool are_alike(const column *a, const column *b) {
 }
 
 /* The top of piece `level - 1` from column `from` to column `to`, in either direction. */
-static void append_edge(dpl_text *path, const cli_canvas *canvas, const columns *all, size_t level,
+static void append_edge(dpl_text *path, const dpl_canvas *canvas, const columns *all, size_t level,
                         long from, long to) {
     long step = from <= to ? 1 : -1;
     double before = NAN;
     for (long i = from; i != to + step; i += step) {
         double y =
-            level ? cli_pixel(canvas, 1, all->items[i].pieces[level - 1].top) : CLI_PLOT_SIDE;
+            level ? dpl_pixel(canvas, 1, all->items[i].pieces[level - 1].top) : DPL_PLOT_SIDE;
         double after = i == to || !level
                            ? y
-                           : cli_pixel(canvas, 1, all->items[i + step].pieces[level - 1].top);
+                           : dpl_pixel(canvas, 1, all->items[i + step].pieces[level - 1].top);
         if (y != before || y != after || i == to)
             dpl_text_format(path, " %.1f %.1f", (double)i + 0.5, y);
         before = y;
@@ -108,10 +108,10 @@ static void append_edge(dpl_text *path, const cli_canvas *canvas, const columns 
 }
 
 /* The bands of one number. The stroke of a pixel's width closes the gaps between them. */
-static void append_bands(dpl_text *path, const cli_canvas *canvas, const columns *all, long real) {
-    for (long start = 0, end = 0; start < CLI_PLOT_SIDE; start = end) {
+static void append_bands(dpl_text *path, const dpl_canvas *canvas, const columns *all, long real) {
+    for (long start = 0, end = 0; start < DPL_PLOT_SIDE; start = end) {
         const column *first = &all->items[start];
-        while (end < CLI_PLOT_SIDE && are_alike(&all->items[end], first))
+        while (end < DPL_PLOT_SIDE && are_alike(&all->items[end], first))
             end++;
         for (size_t level = 0; level < first->count; level++) {
             if (first->pieces[level].real != real)
@@ -139,11 +139,19 @@ static void append_colour(dpl_text *text, size_t real, size_t rank, size_t ranks
     }
 }
 
-static void draw_areas(cli_canvas *canvas, const columns *all, const dipol_regions *regions) {
+size_t dpl_next_real_count(const dipol_regions *regions, size_t least) {
+    size_t next = SIZE_MAX;
+    for (size_t i = 0; i < dipol_regions_count(regions); i++)
+        if (dipol_regions_real_count(regions, i) >= least)
+            next = DPL_MIN(next, dipol_regions_real_count(regions, i));
+    return next;
+}
+
+static void draw_areas(dpl_canvas *canvas, const columns *all, const dipol_regions *regions) {
     size_t ranks = 0, rank = 0;
-    for (size_t real = 0; (real = cli_next_real_count(regions, real + 1)) != SIZE_MAX;)
+    for (size_t real = 0; (real = dpl_next_real_count(regions, real + 1)) != SIZE_MAX;)
         ranks++;
-    for (size_t real = 0; (real = cli_next_real_count(regions, real)) != SIZE_MAX; real++) {
+    for (size_t real = 0; (real = dpl_next_real_count(regions, real)) != SIZE_MAX; real++) {
         DPL_LOCAL(dpl_text, colour);
         DPL_LOCAL(dpl_text, style);
         DPL_LOCAL(dpl_text, path);
@@ -156,37 +164,37 @@ static void draw_areas(cli_canvas *canvas, const columns *all, const dipol_regio
         append_bands(path, canvas, all, (long)real);
         if (path->length)
             dpl_text_format(&canvas->drawing, "<path d=\"%s\" %s/>\n", path->chars, style->chars);
-        dpl_text_format(label, "%zu real solution%s%s", real, cli_plural(real),
+        dpl_text_format(label, "%zu real solution%s%s", real, real == 1 ? "" : "s",
                         path->length ? "" : " (not in view)");
-        cli_canvas_legend(canvas, CLI_KEY_AREA, style->chars, label->chars);
+        dpl_canvas_legend(canvas, DPL_KEY_AREA, style->chars, label->chars);
     }
 }
 
-static dipol_status draw_boundary(cli_canvas *canvas, const dipol_polys *boundary,
+static dipol_status draw_boundary(dpl_canvas *canvas, const dipol_polys *boundary,
                                   dipol_context *context) {
     size_t count = dipol_polys_count(boundary);
     for (size_t i = 0; i < count; i++) {
         DPL_LOCAL(dpl_text, path);
         DPL_LOCAL(dpl_text, label);
-        DPL_TRY(cli_trace_curve(path, canvas, dipol_polys_get(boundary, i), 0, context));
+        DPL_TRY(dpl_trace_curve(path, canvas, dipol_polys_get(boundary, i), 0, context));
         if (!path->length)
             continue;
         dpl_text_format(&canvas->drawing, "<path d=\"%s\" " BOUNDARY "/>\n", path->chars);
         DPL_SCRATCH char *text = dipol_poly_to_string(dipol_polys_get(boundary, i));
         dpl_text_format(label, "%s = 0", text);
         if (count <= MOST_NAMED_CURVES)
-            cli_canvas_legend(canvas, CLI_KEY_LINE, BOUNDARY, label->chars);
+            dpl_canvas_legend(canvas, DPL_KEY_LINE, BOUNDARY, label->chars);
     }
     if (count > MOST_NAMED_CURVES)
-        cli_canvas_legend(canvas, CLI_KEY_LINE, BOUNDARY, "the boundary");
+        dpl_canvas_legend(canvas, DPL_KEY_LINE, BOUNDARY, "the boundary");
     return DIPOL_OK;
 }
 
 /* The samples of all open cells surround the places where the boundary turns or meets itself. */
-static dipol_status choose_window(cli_window *window, const dipol_polys *boundary,
+static dipol_status choose_window(dpl_window *window, const dipol_polys *boundary,
                                   dipol_context *context) {
     dipol_cells *cells = NULL;
-    cli_window box = {{0}, {0}};
+    dpl_window box = {{0}, {0}};
     DPL_LOCAL(mpq, value);
     DPL_TRY(dipol_cells_new(&cells, boundary, true, context));
     for (size_t i = 0; i < dipol_cells_count(cells); i++)
@@ -197,43 +205,32 @@ static dipol_status choose_window(cli_window *window, const dipol_polys *boundar
             box.high[axis] = i ? fmax(box.high[axis], place) : place;
         }
     dipol_cells_free(cells);
-    *window = cli_window_around(&box, 0.55);
+    *window = dpl_window_around(&box, 0.55);
     return DIPOL_OK;
 }
 
-dipol_status cli_map_check(cli_job *job) {
-    if (!cli_given(job, &cli_plot))
-        return cli_plot_check(job);
-    const dipol_ring *ring = dipol_polys_ring(dipol_system_equations(job->system));
-    size_t parameters = dipol_domain_parameter_count(dipol_ring_domain(ring));
-    if (parameters != 2)
-        return cli_fail(job, DIPOL_ERROR_INPUT,
-                        "--plot draws a map of two parameters, and the system has %zu", parameters);
-    return cli_scene_read_window(&(cli_scene){0}, job);
-}
-
-dipol_status cli_plot_map(cli_job *job, const dipol_regions *regions) {
-    if (!cli_given(job, &cli_plot))
-        return DIPOL_OK;
+dipol_status dpl_draw_map(const dpl_picture *job) {
+    const dipol_regions *regions = job->answer->regions;
     const dipol_polys *boundary = dipol_regions_boundary(regions);
     const dipol_ring *ring = dipol_polys_ring(boundary);
-    cli_scene scene = {0};
-    DPL_TRY(cli_scene_read_window(&scene, job));
+    dpl_scene scene = {0};
+    DPL_TRY(dpl_scene_read_window(&scene, job));
     if (!scene.window_given)
         DPL_TRY(choose_window(&scene.window, boundary, job->context));
-    DPL_TRY(cli_scene_check_window(&scene, job));
+    DPL_TRY(dpl_scene_check_window(&scene, job));
 
     DPL_OWNED(dipol_poly) product = NULL;
     DPL_TRY(dipol_poly_parse(&product, ring, "1", job->context));
     for (size_t i = 0; i < dipol_polys_count(boundary); i++)
         DPL_TRY(dipol_poly_mul(product, product, dipol_polys_get(boundary, i), job->context));
     DPL_OWNED(columns) all = DPL_NEW(columns, 1);
-    for (size_t i = 0; i < CLI_PLOT_SIDE; i++)
+    for (size_t i = 0; i < DPL_PLOT_SIDE; i++)
         DPL_TRY(cut_column(&all->items[i], i, &scene.window, product, regions, job->context));
 
-    DPL_LOCAL_WITH(cli_canvas, canvas, &scene.window);
+    DPL_LOCAL_WITH(dpl_canvas, canvas, &scene.window);
     draw_areas(canvas, all, regions);
     DPL_TRY(draw_boundary(canvas, boundary, job->context));
     const char *labels[] = {dipol_ring_variable_name(ring, 0), dipol_ring_variable_name(ring, 1)};
-    return cli_canvas_save(canvas, "The number of real solutions", labels, false, job);
+    dpl_canvas_write(job->svg, canvas, "The number of real solutions", labels, false);
+    return DIPOL_OK;
 }
