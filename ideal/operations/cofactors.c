@@ -137,6 +137,9 @@ static int lower_first(const void *a, const void *b, const void *generators) {
 /* Until the basis is complete, or the values of all `targets` are 0. */
 static dipol_status complete(record *work, const dipol_polys *generators, dpl_node *targets,
                              size_t count, dipol_context *context) {
+    if (!generators->count)
+        return DIPOL_OK;
+    DPL_RESERVE(work->basis_nodes, work->basis_capacity, generators->count);
     DPL_SCRATCH size_t *sequence = DPL_NEW(size_t, generators->count);
     for (size_t i = 0; i < generators->count; i++)
         push_node(work, dipol_poly_copy(generators->items[sequence[i] = i]));
