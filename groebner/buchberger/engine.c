@@ -184,6 +184,14 @@ static void discard(dpl_engine *engine) {
     engine->stayed_count = 0;
 }
 
+/* Gcds in several parameters cost far more than the step that they precede. */
+static void spend_on_content(const dpl_engine *engine, const dpl_coeff *top,
+                             dipol_context *context) {
+    size_t size = engine->domain->parameter_count > 2 ? dpl_coeff_size(top, engine->domain) : 0;
+    if (size > engine->swollen_size)
+        dpl_spend(context, (double)size * (double)(engine->heap.count + engine->stayed_count));
+}
+
 /* Goes down the terms until none is left or `most_stayed` have stayed. */
 static dipol_status cancel_terms(dpl_engine *engine, dpl_divisor_search search, size_t most_stayed,
                                  dipol_context *context) {
@@ -196,6 +204,7 @@ static dipol_status cancel_terms(dpl_engine *engine, dpl_divisor_search search, 
         if (reducer) {
             dpl_spend_on_row(context, reducer->coeffs, reducer->length, engine->sums + m,
                              engine->domain);
+            spend_on_content(engine, engine->sums + m, context);
             cancel_term(engine, m, reducer);
             status = dpl_monomials_poll(engine->table, context);
         } else {

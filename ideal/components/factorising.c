@@ -158,6 +158,7 @@ dipol_status dpl_branch_complete(dpl_search *search, dpl_branch *branch) {
     if (work.closed)
         return DIPOL_OK;
     DPL_OWNED(dipol_polys) start = dpl_stepper_ideal(work.stepper);
+    bool as_given = !work.enlarged;
     work.enlarged = false;
     while (!dpl_stepper_is_done(work.stepper) && !dpl_stepper_is_outgrown(work.stepper)) {
         DPL_TRY(step(&work));
@@ -168,10 +169,12 @@ dipol_status dpl_branch_complete(dpl_search *search, dpl_branch *branch) {
         dipol_polys_free(start);
         start = dpl_stepper_ideal(work.stepper);
     }
-    dipol_polys_free(DPL_TAKE(branch->equations));
+    /* Reduction spreads the parameters over all terms, which makes the flat basis far harder. */
+    DPL_OWNED(dipol_polys) given = DPL_TAKE(branch->equations);
+    as_given &= !work.enlarged && given->ring->domain->parameter_count;
     DPL_TRY(dpl_stepper_is_done(work.stepper)
                 ? dpl_stepper_basis(&branch->equations, work.stepper, search->session->context)
-                : complete_quickly(&branch->equations, &work, start));
+                : complete_quickly(&branch->equations, &work, as_given ? given : start));
     branch->generators = DPL_TAKE(start);
     return work.closed ? DIPOL_OK : finish(&work, branch->generators->count);
 }
