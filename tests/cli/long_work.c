@@ -24,9 +24,10 @@ TEST(the_memory_limit_stops_a_run) {
     ASSERT_OUTPUT(SMALL " --max-memory 4G --timeout 10m", RESULT);
 }
 
-/* The address sanitizer needs terabytes of address space, so it gets a limit of its own. */
+/* The address sanitizer and qemu need much address space, so each gets a limit of its own. */
 TEST(a_failed_allocation_is_reported) {
     ASSERT_FAILS("export ASAN_OPTIONS=allocator_may_return_null=1:max_allocation_size_mb=20\n"
+                 "export QEMU_RESERVED_VA=100M\n"
                  "(ulimit -v 100000; dipol --version) >/dev/null 2>&1 && ulimit -v 100000\n"
                  "yes x | dipol groebner -",
                  3, "dipol: out of memory");
