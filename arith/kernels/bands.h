@@ -47,14 +47,14 @@ struct dpl_band_field {
     dpl_moduli moduli;
     const dpl_kernels *set;
     const dpl_band_kernels *kernels;
-    dpl_entry_kind kind;
-    uint32_t prime;
-    uint32_t largest; /* a residue above it is balanced by subtracting the prime */
     size_t lanes, sum_size;
     size_t run;      /* multiplications that a sum has room for between two folds */
     uint64_t excess; /* the multiple of the prime that a wide fold takes off, or that makes a
                         narrow sum positive */
     uint32_t radix;  /* the halves 1 and 2^16 mod p, which fold a narrow sum */
+    uint32_t prime;
+    uint32_t largest; /* a residue above it is balanced by subtracting the prime */
+    dpl_entry_kind kind;
 };
 
 /* Freed by dpl_free_aligned. */

@@ -78,11 +78,21 @@ INLINE_KERNEL void wide_scatter_row(dpl_sums *sums, const dpl_band *band, vec ex
     }
 }
 
+/* A block is often not full. With several parts, those whose factors are all 0 are left out. */
+INLINE_KERNEL size_t parts_in_use(const dpl_band *band) {
+    for (size_t parts = PARTS; parts > 1; parts--)
+        for (size_t r = 0; r < band->count; r++)
+            if (vec_any(load(band->lanes[r], parts - 1)))
+                return parts;
+    return 1;
+}
+
 KERNEL static void wide_scatter(void *memory, const dpl_band *band, const dpl_band_field *field) {
     dpl_sums *sums = memory;
     vec excess = (vec){0} + field->excess;
     size_t at = band->from, to = band->to, run = field->run;
-    if (band->count == 1) {
+    size_t parts = parts_in_use(band);
+    if (band->count == 1 && 2 * parts > PARTS) {
         wide_scatter_row(sums, band, excess);
         return;
     }
@@ -92,11 +102,11 @@ KERNEL static void wide_scatter(void *memory, const dpl_band *band, const dpl_ba
                 __builtin_prefetch(sums + band->columns[at + TILE + t]);
                 __builtin_prefetch(sums[band->columns[at + TILE + t]].word + DPL_LANES / 2);
             }
-        for (size_t part = 0; part < PARTS; part++)
+        for (size_t part = 0; part < parts; part++)
             wide_scatter_tile(sums, band, at, TILE, part, run, excess);
     }
     for (; at < to; at++)
-        for (size_t part = 0; part < PARTS; part++)
+        for (size_t part = 0; part < parts; part++)
             wide_scatter_tile(sums, band, at, 1, part, run, excess);
 }
 

@@ -158,6 +158,8 @@ dipol_status dpl_matrix_number_columns(dpl_matrix *matrix, dipol_context *contex
     for (size_t c = 0; c < matrix->aliases; c++)
         matrix->column_of[dpl_column_alias(c)] = matrix->column_of[earlier->monomials[c]];
     dpl_matrix_free(DPL_TAKE(earlier));
+    matrix->shifts = dpl_realloc(matrix->shifts, matrix->shift_capacity = matrix->shift_count,
+                                 sizeof *matrix->shifts);
     for (size_t t = 0; t < matrix->targets.count; t++)
         matrix->targets.items[t].start = matrix->column_of[matrix->targets.items[t].start];
     order_reducers(matrix);

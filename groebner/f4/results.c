@@ -50,7 +50,7 @@ static size_t count_missing(const column_set *group, const column_set *row, size
 /* How wide a support may be for rows of this many terms. Zeros in a band cost a fraction of what
  * the terms of a single row do, and small fields have many by chance. */
 static size_t widest(double terms, const dpl_band_field *field) {
-    return (size_t)(8 + 1.75 * terms * field->prime / (field->prime - 1));
+    return (size_t)(8 + 1.5 * terms * field->prime / (field->prime - 1));
 }
 
 /* The group in which the row leaves the fewest zeros, or a new one. */

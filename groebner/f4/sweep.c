@@ -15,7 +15,8 @@ void dpl_sweep_init(dpl_sweep *sweep, const dpl_matrix *matrix, const dpl_row *r
                          .members = dpl_realloc(NULL, count, sizeof(uint32_t)),
                          .row_count = count};
     DPL_SCRATCH uint32_t *open = DPL_NEW(uint32_t, matrix->shift_count); /* a band plus 1 */
-    size_t capacity = 0;
+    size_t capacity = DPL_MIN(count, matrix->shift_count + matrix->shift_count / 16);
+    sweep->bands = dpl_realloc(NULL, capacity, sizeof *sweep->bands);
     for (size_t r = 0; r < count; r++) {
         const dpl_row *row = &rows[chosen ? chosen[r] : r];
         const dpl_f4_poly *poly = dpl_row_poly(matrix, row);
