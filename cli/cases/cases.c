@@ -1,5 +1,5 @@
 /* A comprehensive Gröbner system, as text or JSON. */
-#include "cases/cases.h"
+#include "cases/reports.h"
 
 #include "option_groups.h"
 

@@ -1,5 +1,5 @@
 /* The regions of parameter space, as text or JSON. */
-#include "cases/cases.h"
+#include "cases/reports.h"
 
 #include "picture/map.h"
 #include "solve/solve.h"

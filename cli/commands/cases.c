@@ -1,4 +1,4 @@
-#include "cases/cases.h"
+#include "cases/reports.h"
 
 #include "plot/plot.h"
 #include "solve/solve.h"

@@ -42,11 +42,13 @@ static dipol_status eliminate_first(dipol_polys **result, const dipol_polys *gen
                                     size_t known, size_t count, const dipol_ring *ring,
                                     dpl_session *session) {
     DPL_OWNED(dipol_polys) basis = NULL;
-    dipol_polys first = *generators,
-                rest = {generators->ring, generators->count - known, 0, generators->items + known};
-    first.count = known;
-    DPL_TRY(known && !session->assumed ? dpl_quick_sum(&basis, &first, &rest, session)
-                                       : basis_of(&basis, generators, session));
+    if (known && !session->assumed) {
+        dipol_polys first = {generators->ring, known, 0, generators->items};
+        dipol_polys rest = {generators->ring, generators->count - known, 0, first.items + known};
+        DPL_TRY(dpl_quick_sum(&basis, &first, &rest, session));
+    } else {
+        DPL_TRY(basis_of(&basis, generators, session));
+    }
     while (basis->count && dpl_exponents_degree(basis->items[basis->count - 1]->exponents, count))
         dipol_poly_free(basis->items[--basis->count]);
     return dipol_polys_convert(result, basis, ring, session->context);
@@ -198,14 +200,6 @@ dipol_status dpl_ideal_saturation(dipol_polys **result, const dipol_polys *a, co
     return intersect_over(result, saturate, a, b, session);
 }
 
-static dipol_status exclusion(dipol_polys **result, const dipol_polys *a, const dipol_polys *b,
-                              dpl_session *session) {
-    DPL_OWNED(dipol_polys) factors = dipol_polys_new(a->ring);
-    for (size_t i = 0; i < b->count; i++)
-        DPL_TRY(dpl_polys_add_factors(factors, b->items[i], session->context));
-    return dpl_saturate(result, a, factors, session);
-}
-
 dipol_status dpl_operate(dipol_polys **result, dpl_ideal_operation *operation, const dipol_polys *a,
                          const dipol_polys *b, dpl_session *session) {
     *result = NULL;
@@ -217,42 +211,6 @@ dipol_status dpl_operate(dipol_polys **result, dpl_ideal_operation *operation, c
     DPL_TRY(to_working_ring(&second, b, session));
     DPL_TRY(operation(&basis, first, second, session));
     return from_working_ring(result, basis, a->ring, session);
-}
-
-static dipol_status apply(dipol_polys **result, dipol_certainty *certainty,
-                          dpl_ideal_operation *operation, const dipol_polys *a,
-                          const dipol_polys *b, dpl_session session) {
-    DPL_TRY(dpl_operate(result, operation, a, b, &session));
-    dpl_report_certainty(certainty, &session);
-    return DIPOL_OK;
-}
-
-dipol_status dipol_ideal_intersect(dipol_polys **result, dipol_certainty *certainty,
-                                   const dipol_polys *a, const dipol_polys *b,
-                                   const dipol_groebner_options *options, dipol_context *context) {
-    return apply(result, certainty, dpl_intersect, a, b, dpl_session_start(options, context));
-}
-
-dipol_status dipol_ideal_quotient(dipol_polys **result, dipol_certainty *certainty,
-                                  const dipol_polys *a, const dipol_polys *b,
-                                  const dipol_groebner_options *options, dipol_context *context) {
-    return apply(result, certainty, dpl_ideal_quotient, a, b, dpl_session_start(options, context));
-}
-
-dipol_status dipol_ideal_saturate(dipol_polys **result, dipol_certainty *certainty,
-                                  const dipol_polys *a, const dipol_polys *b,
-                                  const dipol_groebner_options *options, dipol_context *context) {
-    return apply(result, certainty, dpl_ideal_saturation, a, b,
-                 dpl_session_start(options, context));
-}
-
-dipol_status dipol_ideal_exclude(dipol_polys **result, dipol_certainty *certainty,
-                                 const dipol_polys *generators, const dipol_polys *denominators,
-                                 const dipol_groebner_options *options, dipol_context *context) {
-    *result = NULL;
-    DPL_TRY(dpl_check_denominators(denominators, generators->ring, context));
-    return apply(result, certainty, exclusion, generators, denominators,
-                 dpl_session_start(options, context));
 }
 
 dipol_status dpl_eliminate(dipol_polys **result, const dipol_polys *generators,
@@ -277,16 +235,6 @@ dipol_status dpl_eliminate(dipol_polys **result, const dipol_polys *generators,
     DPL_TRY(dipol_polys_convert(&ordered, working, blocks, context));
     DPL_TRY(eliminate_first(&basis, ordered, 0, distinct, working->ring, session));
     return from_working_ring(result, basis, generators->ring, session);
-}
-
-dipol_status dipol_ideal_eliminate(dipol_polys **result, dipol_certainty *certainty,
-                                   const dipol_polys *generators, const size_t *variables,
-                                   size_t count, const dipol_groebner_options *options,
-                                   dipol_context *context) {
-    dpl_session session = dpl_session_start(options, context);
-    DPL_TRY(dpl_eliminate(result, generators, variables, count, &session));
-    dpl_report_certainty(certainty, &session);
-    return DIPOL_OK;
 }
 
 /* By Rabinowitsch's trick. */
@@ -328,27 +276,4 @@ dipol_status dpl_test_members(bool *members, bool radical, const dipol_polys *ge
             DPL_TRY(keep_outside(reducer, candidates->items[i], session));
     }
     return DIPOL_OK;
-}
-
-static dipol_status test_members(bool *members, dipol_certainty *certainty, bool radical,
-                                 const dipol_polys *generators, const dipol_polys *polys,
-                                 dpl_session session) {
-    DPL_TRY(dpl_test_members(members, radical, generators, polys, &session));
-    dpl_report_certainty(certainty, &session);
-    return DIPOL_OK;
-}
-
-dipol_status dipol_ideal_contains(bool *members, dipol_certainty *certainty,
-                                  const dipol_polys *generators, const dipol_polys *polys,
-                                  const dipol_groebner_options *options, dipol_context *context) {
-    return test_members(members, certainty, false, generators, polys,
-                        dpl_session_start(options, context));
-}
-
-dipol_status dipol_ideal_radical_contains(bool *members, dipol_certainty *certainty,
-                                          const dipol_polys *generators, const dipol_polys *polys,
-                                          const dipol_groebner_options *options,
-                                          dipol_context *context) {
-    return test_members(members, certainty, true, generators, polys,
-                        dpl_session_start(options, context));
 }

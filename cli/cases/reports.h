@@ -1,6 +1,6 @@
 /* The reports of `cases`. */
-#ifndef CLI_CASES_H
-#define CLI_CASES_H
+#ifndef CLI_CASE_REPORTS_H
+#define CLI_CASE_REPORTS_H
 
 #include "report.h"
 
