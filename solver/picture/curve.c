@@ -9,7 +9,7 @@ enum { CELLS = 320, NODES = CELLS + 1, EDGES = 2 * NODES * NODES, LEAST_STEP_PIX
 /* Edge 2 * node leads from the node to the right, and the next edge upwards. An edge on which the
  * sign changes is joined to up to two others; these are stored plus 1, and 0 is none. */
 typedef struct {
-    long double *values;
+    const long double *values;
     uint32_t (*joined)[2];
 } grid;
 
@@ -110,7 +110,7 @@ static void follow(dpl_text *path, grid *g, uint32_t edge) {
     }
 }
 
-static void trace_values(dpl_text *path, long double *values) {
+static void trace_values(dpl_text *path, const long double *values) {
     DPL_SCRATCH uint32_t(*joined)[2] = dpl_alloc(EDGES, sizeof *joined);
     grid g = {values, joined};
     for (uint32_t row = 0; row < CELLS; row++)

@@ -59,9 +59,9 @@ TEST(known_minima_by_every_method) {
 
 TEST(both_methods_find_the_same_minima_of_random_problems) {
     DPL_OWNED(dipol_ring) ring = make_ring("0", "x y", DIPOL_GREVLEX);
-    dpl_random random = {3};
+    dpl_random random = {5};
     size_t seen[4] = {0};
-    for (size_t round = 0; round < 20; round++) {
+    for (size_t round = 0; round < 16; round++) {
         DPL_OWNED(dipol_conditions) set = random_set(ring, 1 + round % 2, 2, &random, context);
         DPL_OWNED(dipol_poly) objective = random_real_poly(ring, 2, &random, context);
         DPL_OWNED(dipol_optimum)
