@@ -19,10 +19,10 @@ DIPOL_MUST_CHECK dipol_status dpl_groebner_packed_basis(
  * variables. */
 DIPOL_MUST_CHECK dipol_status dpl_packed_basis_new(dpl_packed_basis **packed, struct dpl_f4 *f4,
                                                    const dipol_ring *ring, dipol_context *context);
-void dpl_packed_basis_free(dpl_packed_basis *packed);
+void dpl_packed_basis_free(dpl_packed_basis *self);
 DPL_DEFINE_OWNED(dpl_packed_basis)
 
 /* As dipol_poly_to_string gives that element. */
-char *dpl_packed_basis_string(const dpl_packed_basis *packed, size_t index);
+char *dpl_packed_basis_string(const dpl_packed_basis *self, size_t index);
 
 #endif

@@ -6,11 +6,12 @@ void dpl_divisor_index_clear(dpl_divisor_index *index) {
     dpl_free(index->holders);
 }
 
-/* A bit is implied by the one before it if no monomial has it without that. */
 void dpl_divisor_index_set(dpl_divisor_index *index, dpl_monomial *monomials, size_t count,
                            const dpl_monomials *table) {
     dpl_divisor_index_clear(index);
-    *index = (dpl_divisor_index){monomials, count, 0, DPL_NEW(uint64_t, 64 * dpl_bit_words(count))};
+    *index = (dpl_divisor_index){.count = count,
+                                 .holders = DPL_NEW(uint64_t, 64 * dpl_bit_words(count))};
+    index->monomials = monomials;
     for (size_t i = 0; i < count; i++) {
         uint64_t mask = table->masks[monomials[i]];
         index->first_bits |= mask & ~(mask << 1);

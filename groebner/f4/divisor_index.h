@@ -8,7 +8,7 @@
 typedef struct {
     dpl_monomial *monomials;
     size_t count;
-    uint64_t first_bits; /* in a mask, those that an exponent of 1 sets */
+    uint64_t first_bits; /* those that some mask has without the bit before */
     /* Bit i of holders[64 * block + b] says that monomial 64 * block + i has bit b in its mask. */
     uint64_t *holders;
 } dpl_divisor_index;

@@ -68,7 +68,8 @@ static void mark_needed(const eliminator *self, const dpl_row_block *block, size
         return;
     for (size_t l = 0; l < lanes_in_block(self, index); l++)
         matrix->targets.items[self->targets[index * DPL_LANES + l]].needed = lanes >> l & 1;
-    for (const dpl_reducer_use *use = block->uses; use < block->uses + block->use_count; use++) {
+    for (size_t i = 0; i < block->use_count; i++) {
+        const dpl_reducer_use *use = &block->uses[i];
         dpl_row *row = &matrix->reducers.items[matrix->reducer_of[use->column]];
         row->needed |= (use->lanes & lanes) != 0;
         matrix->work +=

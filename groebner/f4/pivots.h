@@ -38,8 +38,8 @@ void dpl_pivots_reduce(dpl_row_block *block, const dpl_pivots *pivots, dpl_works
  * spoils the block. Returns their strip, or NULL if there are none. */
 const dpl_strip *dpl_pivots_add(dpl_pivots *pivots, dpl_row_block *block, dpl_workspace *space);
 
-/* Back substitution: lane r of the block becomes minus the reduced tail of row r of a strip. */
-void dpl_pivots_reduced_tails(dpl_row_block *block, const dpl_pivots *pivots, size_t strip,
+/* Back substitution: lane r of the block becomes minus the reduced tail of row r of that strip. */
+void dpl_pivots_reduced_tails(dpl_row_block *block, const dpl_pivots *pivots, size_t index,
                               dpl_workspace *space);
 
 /* Sets the leading columns of a balanced vector so that every row annihilates it. It is 0 from

@@ -14,13 +14,13 @@ typedef struct dpl_sieve dpl_sieve;
 
 /* `targets` are indices into matrix->targets, by decreasing first column. */
 dpl_sieve *dpl_sieve_new(const dpl_sweep *reducers, const uint32_t *targets, size_t count);
-void dpl_sieve_free(dpl_sieve *sieve);
+void dpl_sieve_free(dpl_sieve *self);
 DPL_DEFINE_OWNED(dpl_sieve)
 
 /* Lists the targets of the next stage, which the caller adds to the pivots before it asks again;
  * none at the end. `block_work` is what a block of the last list cost. The chance that an
  * independent target is never listed is below 2^-40 in each stage. */
-DIPOL_MUST_CHECK dipol_status dpl_sieve_next(uint32_t *targets, size_t *count, dpl_sieve *sieve,
+DIPOL_MUST_CHECK dipol_status dpl_sieve_next(uint32_t *targets, size_t *count, dpl_sieve *self,
                                              const dpl_pivots *pivots, uint64_t block_work,
                                              dipol_context *context);
 
