@@ -6,6 +6,8 @@
 
 #include <stdarg.h>
 
+enum { WORK_FOR_CONDITIONS = 300000 };
+
 static dipol_status refuse_relations(const dipol_system *system, dpl_inquiry *inquiry) {
     if (!dipol_conditions_polys(system->relations)->count)
         return DIPOL_OK;
@@ -48,8 +50,15 @@ dipol_status dpl_inquire(dipol_answer **out, const dpl_command *command, const d
         DPL_TRY(refuse_functions(system, &inquiry));
     if (!command->takes_relations)
         DPL_TRY(refuse_relations(system, &inquiry));
+    if (command->may_lack_conditions && !inquiry.session.options.certify)
+        inquiry.session.work_for_conditions = WORK_FOR_CONDITIONS;
     DPL_TRY(dpl_start_conditions(&inquiry));
     DPL_TRY(command->run(&inquiry));
+    if (inquiry.session.conditions_abandoned) {
+        dipol_polys_free(DPL_TAKE(answer->conditions));
+        dpl_remark(&inquiry, "this holds for generic values of the parameters; the conditions on "
+                             "them take much more work, which --certify does");
+    }
     answer->certainty = inquiry.session.certainty;
     *out = DPL_TAKE(answer);
     return DIPOL_OK;

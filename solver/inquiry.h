@@ -27,6 +27,8 @@ typedef struct {
     const char *name;
     dipol_status (*run)(dpl_inquiry *inquiry);
     bool takes_relations, takes_functions;
+    /* Its conditions can cost far more than its answer, and are then left out. */
+    bool may_lack_conditions;
     void *data;
 } dpl_command;
 

@@ -49,6 +49,16 @@ dipol_status dpl_require_stable_system(const dipol_system *system, const dipol_r
                               ring, inquiry);
 }
 
+dipol_status dpl_require_saturated(const dipol_polys *basis, const dipol_polys *denominators,
+                                   dpl_inquiry *inquiry) {
+    if (!inquiry->answer->conditions || !denominators->count)
+        return DIPOL_OK;
+    DPL_OWNED(dipol_polys) converted = NULL;
+    DPL_TRY(dipol_polys_convert(&converted, denominators, basis->ring, inquiry->context));
+    return dpl_assume_no_zero_divisors(inquiry->answer->conditions, basis, converted,
+                                       &inquiry->session);
+}
+
 dipol_status dpl_require_leading(const dipol_polys *basis, dpl_inquiry *inquiry) {
     dipol_polys *conditions = inquiry->answer->conditions;
     return conditions ? dpl_assume_leading(conditions, basis, inquiry->context) : DIPOL_OK;

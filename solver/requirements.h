@@ -22,6 +22,12 @@ DIPOL_MUST_CHECK dipol_status dpl_require_stable(const dipol_polys *equations,
 DIPOL_MUST_CHECK dipol_status dpl_require_stable_system(const dipol_system *system,
                                                         const dipol_ring *ring,
                                                         dpl_inquiry *inquiry);
+/* `basis` has been saturated by the denominators, which lie in its ring or in one with its
+ * variables, and stays so. With dpl_require_stable of the equations alone, the saturation then
+ * specialises: that may assume more than dpl_require_stable of both, but costs much less. */
+DIPOL_MUST_CHECK dipol_status dpl_require_saturated(const dipol_polys *basis,
+                                                    const dipol_polys *denominators,
+                                                    dpl_inquiry *inquiry);
 /* The leading terms stay. */
 DIPOL_MUST_CHECK dipol_status dpl_require_leading(const dipol_polys *basis, dpl_inquiry *inquiry);
 DIPOL_MUST_CHECK dipol_status dpl_require_components(const dipol_components *components,

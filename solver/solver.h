@@ -132,7 +132,8 @@ DIPOL_API const dipol_ring *dipol_answer_ring(const dipol_answer *answer);
 /* Of the whole answer. */
 DIPOL_API dipol_certainty dipol_answer_certainty(const dipol_answer *answer);
 /* With parameters: irreducible polynomials in them. Wherever none vanishes, the text is defined and
- * the whole answer holds with those values put in. */
+ * the whole answer holds with those values put in. Decompose, member and the operations on ideals
+ * leave them out, with a warning, if they cost much and no proof is asked for. */
 DIPOL_API const dipol_polys *dipol_answer_conditions(const dipol_answer *answer);
 
 /* Of solve, roots and measure. The dimension is -1 if there is no solution. The degree counts

@@ -10,6 +10,7 @@
 #include "operations/operations.h"
 #include "parametric/parametric.h"
 #include "staircase.h"
+#include "work.h"
 
 static int compare_by_degree(const void *first, const void *second, DPL_UNUSED const void *data) {
     const dipol_poly *a = *(dipol_poly *const *)first, *b = *(dipol_poly *const *)second;
@@ -221,18 +222,48 @@ static dipol_status assume_for_saturation(dipol_polys *assumed, const dipol_poly
     return assume_for_basis(assumed, reordered, session);
 }
 
-dipol_status dpl_assume_ideal(dipol_polys *assumed, const dipol_polys *generators,
-                              const dipol_polys *denominators, dpl_session *session) {
-    return denominators && denominators->count
-               ? assume_for_saturation(assumed, generators, denominators, session)
-               : assume_for_basis(assumed, generators, session);
+typedef struct {
+    dipol_polys *assumed;
+    const dipol_polys *generators, *denominators;
+    dpl_session *session;
+} ideal_job;
+
+static dipol_status assume_for_ideal(void *data, DPL_UNUSED dipol_context *context) {
+    const ideal_job *job = data;
+    return job->denominators && job->denominators->count
+               ? assume_for_saturation(job->assumed, job->generators, job->denominators,
+                                       job->session)
+               : assume_for_basis(job->assumed, job->generators, job->session);
 }
 
-dipol_status dpl_stable_basis(dipol_polys **basis, const dipol_polys *generators,
-                              dpl_session *session) {
-    DPL_OWNED(dipol_polys) flat = NULL;
-    DPL_TRY(dpl_generic_bases(basis, &flat, generators, session));
-    return dpl_assume_stable(session->assumed, generators, *basis, flat, session);
+dipol_status dpl_assume_ideal(dipol_polys *assumed, const dipol_polys *generators,
+                              const dipol_polys *denominators, dpl_session *session) {
+    ideal_job job = {assumed, generators, denominators, session};
+    if (!session->work_for_conditions)
+        return assume_for_ideal(&job, session->context);
+    bool finished = false;
+    if (!session->conditions_abandoned)
+        DPL_TRY(dpl_try_within(&finished, session->work_for_conditions, assume_for_ideal, &job,
+                               session->context));
+    session->conditions_abandoned = !finished;
+    return DIPOL_OK;
+}
+
+dipol_status dpl_assume_sum(dipol_polys *assumed, const dipol_polys *a, const dipol_polys *b,
+                            dpl_session *session) {
+    DPL_OWNED(dipol_polys) sum = dipol_polys_copy(a);
+    dpl_polys_extend(sum, b);
+    return dpl_assume_ideal(assumed, sum, NULL, session);
+}
+
+dipol_status dpl_assume_no_zero_divisors(dipol_polys *assumed, const dipol_polys *basis,
+                                         const dipol_polys *polys, dpl_session *session) {
+    DPL_TRY(dpl_assume_leading(assumed, basis, session->context));
+    for (size_t i = 0; i < polys->count; i++) {
+        const dipol_polys one = {polys->ring, 1, 0, polys->items + i};
+        DPL_TRY(dpl_assume_sum(assumed, basis, &one, session));
+    }
+    return DIPOL_OK;
 }
 
 dipol_status dipol_generic_conditions(dipol_polys **conditions, dipol_certainty *certainty,

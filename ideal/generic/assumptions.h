@@ -43,9 +43,17 @@ DIPOL_MUST_CHECK dipol_status dpl_assume_stable_in(dipol_polys *assumed,
 DIPOL_MUST_CHECK dipol_status dpl_assume_ideal(dipol_polys *assumed, const dipol_polys *generators,
                                                const dipol_polys *denominators,
                                                dpl_session *session);
-/* The reduced basis. What makes it specialise is added to session->assumed. */
-DIPOL_MUST_CHECK dipol_status dpl_stable_basis(dipol_polys **basis, const dipol_polys *generators,
-                                               dpl_session *session);
+
+/* Where the ideals a, b and a + b specialise, their quotient rings are free over the parameters.
+ * The exact sequences of these rings then stay exact, so the intersection specialises too, as does
+ * a : b for a principal b. That spares the flat basis of an elimination, which is far larger. */
+DIPOL_MUST_CHECK dipol_status dpl_assume_sum(dipol_polys *assumed, const dipol_polys *a,
+                                             const dipol_polys *b, dpl_session *session);
+/* For a basis that is saturated by each of `polys`: it stays so. */
+DIPOL_MUST_CHECK dipol_status dpl_assume_no_zero_divisors(dipol_polys *assumed,
+                                                          const dipol_polys *basis,
+                                                          const dipol_polys *polys,
+                                                          dpl_session *session);
 
 /* The equations and z * (the product of the factors) - 1, in grevlex with a new first variable z.
  */

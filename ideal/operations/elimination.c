@@ -5,9 +5,9 @@
 #include "generic/assumptions.h"
 #include "operations/operations.h"
 
-static dipol_status basis_of(dipol_polys **basis, const dipol_polys *generators,
-                             dpl_session *session) {
-    return (session->assumed ? dpl_stable_basis : dpl_quick_basis)(basis, generators, session);
+static dipol_status keep_stable(const dipol_polys *generators, dpl_session *session) {
+    return session->assumed ? dpl_assume_ideal(session->assumed, generators, NULL, session)
+                            : DIPOL_OK;
 }
 
 static dipol_status keep_leading_terms(const dipol_polys *list, dpl_session *session) {
@@ -36,22 +36,27 @@ static dipol_status from_working_ring(dipol_polys **result, const dipol_polys *b
     return DIPOL_OK;
 }
 
-/* The generators' ring has `count` more variables than `ring`, as its first block. The first
- * `known` of them are a minimal basis. */
+/* The basis has `count` more variables than `ring`, as its first block. */
+static dipol_status drop_first(dipol_polys **result, dipol_polys *basis, size_t count,
+                               const dipol_ring *ring, dipol_context *context) {
+    while (basis->count && dpl_exponents_degree(basis->items[basis->count - 1]->exponents, count))
+        dipol_poly_free(basis->items[--basis->count]);
+    return dipol_polys_convert(result, basis, ring, context);
+}
+
+/* The first `known` generators are a minimal basis. */
 static dipol_status eliminate_first(dipol_polys **result, const dipol_polys *generators,
                                     size_t known, size_t count, const dipol_ring *ring,
                                     dpl_session *session) {
     DPL_OWNED(dipol_polys) basis = NULL;
-    if (known && !session->assumed) {
+    if (known) {
         dipol_polys first = {generators->ring, known, 0, generators->items};
         dipol_polys rest = {generators->ring, generators->count - known, 0, first.items + known};
         DPL_TRY(dpl_quick_sum(&basis, &first, &rest, session));
     } else {
-        DPL_TRY(basis_of(&basis, generators, session));
+        DPL_TRY(dpl_quick_basis(&basis, generators, session));
     }
-    while (basis->count && dpl_exponents_degree(basis->items[basis->count - 1]->exponents, count))
-        dipol_poly_free(basis->items[--basis->count]);
-    return dipol_polys_convert(result, basis, ring, session->context);
+    return drop_first(result, basis, count, ring, session->context);
 }
 
 static dipol_status push_products(dipol_polys *products, const dipol_poly *factor,
@@ -76,7 +81,9 @@ static dipol_status intersect(dipol_polys **result, const dipol_polys *a, bool i
     DPL_OWNED(dipol_polys) generators = dipol_polys_new(ring);
     DPL_TRY(push_products(generators, tag, a, session->context));
     DPL_TRY(push_products(generators, complement, b, session->context));
-    return eliminate_first(result, generators, is_basis ? a->count : 0, 1, a->ring, session);
+    DPL_TRY(eliminate_first(result, generators, is_basis ? a->count : 0, 1, a->ring, session));
+    DPL_TRY(keep_leading_terms(*result, session));
+    return session->assumed ? dpl_assume_sum(session->assumed, a, b, session) : DIPOL_OK;
 }
 
 dipol_status dpl_intersect(dipol_polys **result, const dipol_polys *a, const dipol_polys *b,
@@ -133,8 +140,13 @@ static dipol_status saturate(dipol_polys **result, const dipol_polys *generators
     DPL_OWNED(dipol_polys) inverted = NULL;
     DPL_TRY(dpl_ring_new_eliminating(&ring, generators->ring, 1, session->context));
     DPL_TRY(invert(&inverted, generators, poly, ring, session->context));
-    return eliminate_first(result, inverted, is_basis ? generators->count : 0, 1, generators->ring,
-                           session);
+    DPL_TRY(eliminate_first(result, inverted, is_basis ? generators->count : 0, 1, generators->ring,
+                            session));
+    if (!session->assumed)
+        return DIPOL_OK;
+    DPL_OWNED(dipol_polys) principal = dipol_polys_new(poly->ring);
+    dpl_polys_push(principal, dipol_poly_copy(poly));
+    return dpl_assume_no_zero_divisors(session->assumed, *result, principal, session);
 }
 
 dipol_status dpl_saturate_basis(dipol_polys **result, const dipol_polys *basis,
@@ -146,7 +158,7 @@ dipol_status dpl_saturate(dipol_polys **result, const dipol_polys *generators,
                           const dipol_polys *factors, dpl_session *session) {
     *result = NULL;
     if (!factors->count)
-        return basis_of(result, generators, session);
+        return dpl_quick_basis(result, generators, session);
     DPL_OWNED(dipol_polys) ideal = dipol_polys_copy(generators);
     for (size_t i = 0; i < factors->count; i++) {
         DPL_OWNED(dipol_polys) before = DPL_TAKE(ideal);
@@ -162,7 +174,6 @@ static dipol_status divide(dipol_polys **result, const dipol_polys *generators, 
     DPL_OWNED(dipol_polys) principal = dipol_polys_new(generators->ring);
     DPL_OWNED(dipol_polys) common = NULL;
     dpl_polys_push(principal, dipol_poly_copy(poly));
-    DPL_TRY(keep_leading_terms(principal, session));
     DPL_TRY(intersect(&common, generators, is_basis, principal, session));
     for (size_t i = 0; i < common->count; i++)
         DPL_TRY(dipol_poly_divexact(common->items[i], common->items[i], poly, session->context));
@@ -209,6 +220,9 @@ dipol_status dpl_operate(dipol_polys **result, dpl_ideal_operation *operation, c
     DPL_TRY(dpl_check_same_ring(a->ring, b->ring, session->context));
     DPL_TRY(to_working_ring(&first, a, session));
     DPL_TRY(to_working_ring(&second, b, session));
+    DPL_TRY(keep_stable(first, session));
+    if (operation == dpl_intersect)
+        DPL_TRY(keep_stable(second, session));
     DPL_TRY(operation(&basis, first, second, session));
     return from_working_ring(result, basis, a->ring, session);
 }
@@ -233,7 +247,11 @@ dipol_status dpl_eliminate(dipol_polys **result, const dipol_polys *generators,
     DPL_TRY(to_working_ring(&working, generators, session));
     DPL_TRY(dpl_ring_by_ranks(&blocks, working->ring, ranks, false, context));
     DPL_TRY(dipol_polys_convert(&ordered, working, blocks, context));
-    DPL_TRY(eliminate_first(&basis, ordered, 0, distinct, working->ring, session));
+    DPL_OWNED(dipol_polys) whole = NULL;
+    DPL_TRY(dpl_quick_basis(&whole, ordered, session));
+    DPL_TRY(keep_stable(working, session));
+    DPL_TRY(keep_leading_terms(whole, session));
+    DPL_TRY(drop_first(&basis, whole, distinct, working->ring, context));
     return from_working_ring(result, basis, generators->ring, session);
 }
 
@@ -244,7 +262,8 @@ static dipol_status vanishes_on(bool *vanishes, const dipol_polys *basis, const 
     DPL_OWNED(dipol_polys) inverted = NULL;
     DPL_OWNED(dipol_polys) result = NULL;
     DPL_TRY(invert(&inverted, basis, poly, ring, session->context));
-    DPL_TRY(basis_of(&result, inverted, session));
+    DPL_TRY(dpl_quick_basis(&result, inverted, session));
+    DPL_TRY(keep_stable(inverted, session));
     *vanishes = dpl_polys_has_unit(result);
     return DIPOL_OK;
 }
@@ -266,7 +285,8 @@ dipol_status dpl_test_members(bool *members, bool radical, const dipol_polys *ge
     DPL_TRY(dpl_check_same_ring(generators->ring, polys->ring, session->context));
     DPL_TRY(to_working_ring(&working, generators, session));
     DPL_TRY(dipol_polys_convert(&candidates, polys, working->ring, session->context));
-    DPL_TRY(basis_of(&basis, working, session));
+    DPL_TRY(dpl_quick_basis(&basis, working, session));
+    DPL_TRY(keep_stable(working, session));
     DPL_OWNED(dpl_reducer) reducer = dpl_reducer_new(basis);
     for (size_t i = 0; i < candidates->count; i++) {
         DPL_TRY(dpl_reducer_contains(&members[i], reducer, candidates->items[i], session->context));

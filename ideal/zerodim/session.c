@@ -4,8 +4,9 @@
 enum { SMALL_DEGREE = 8 };
 
 dpl_session dpl_session_start(const dipol_groebner_options *options, dipol_context *context) {
-    return (dpl_session){options ? *options : (dipol_groebner_options){0}, DIPOL_PROVED, context,
-                         NULL};
+    return (dpl_session){.options = options ? *options : (dipol_groebner_options){0},
+                         .certainty = DIPOL_PROVED,
+                         .context = context};
 }
 
 dipol_status dpl_session_basis(dipol_polys **basis, const dipol_polys *generators,

@@ -10,6 +10,10 @@ typedef struct {
     dipol_context *context;
     /* Unless it is NULL, the operations on ideals add what they assume of the parameters. */
     dipol_polys *assumed;
+    /* Unless it is 0, the most counted work for the conditions of one ideal. Once that has not been
+     * enough no more are sought, and the list is of no use. */
+    uint64_t work_for_conditions;
+    bool conditions_abandoned;
 } dpl_session;
 
 /* `options` may be NULL. */

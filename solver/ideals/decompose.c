@@ -85,12 +85,19 @@ static dipol_status decompose(dpl_inquiry *inquiry) {
     DPL_TRY(find_components(&answer->components, inquiry));
     dpl_rests_on(inquiry, answer->components->certainty);
     DPL_TRY(dpl_require_components(answer->components, inquiry));
-    return dpl_require_stable_system(inquiry->system, dipol_system_equations(inquiry->system)->ring,
-                                     inquiry);
+    const dipol_polys *equations = dipol_system_equations(inquiry->system);
+    const dipol_polys *denominators = dipol_system_denominators(inquiry->system);
+    /* The parts of the other methods are those of the saturation, but need not be saturated. */
+    if (inquiry->request->decomposition != DIPOL_DECOMPOSE_PRIME)
+        return dpl_require_stable_system(inquiry->system, equations->ring, inquiry);
+    for (size_t i = 0; i < answer->components->count; i++)
+        DPL_TRY(dpl_require_saturated(answer->components->items[i].basis, denominators, inquiry));
+    return dpl_require_stable(equations, NULL, equations->ring, inquiry);
 }
 
 dipol_status dipol_answer_decompose(dipol_answer **answer, const dipol_system *system,
                                     const dipol_request *request, dipol_context *context) {
-    static const dpl_command command = {.name = "decompose", .run = decompose};
+    static const dpl_command command = {
+        .name = "decompose", .run = decompose, .may_lack_conditions = true};
     return dpl_inquire(answer, &command, system, request, context);
 }

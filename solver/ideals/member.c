@@ -24,6 +24,7 @@ static dipol_status test_members(dpl_inquiry *inquiry) {
 
 dipol_status dipol_answer_member(dipol_answer **answer, const dipol_system *system,
                                  const dipol_request *request, dipol_context *context) {
-    static const dpl_command command = {.name = "member", .run = test_members};
+    static const dpl_command command = {
+        .name = "member", .run = test_members, .may_lack_conditions = true};
     return dpl_inquire(answer, &command, system, request, context);
 }

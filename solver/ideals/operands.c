@@ -50,10 +50,14 @@ static dipol_status unite(dipol_ring **united, const dipol_ring *other, dpl_inqu
 
 dipol_status dpl_operand_ideal(dipol_polys **generators, const dipol_system *system,
                                const dipol_ring *ring, dpl_inquiry *inquiry) {
-    DPL_TRY(dpl_system_ideal(generators, system, ring, inquiry));
+    const dipol_polys *equations = dipol_system_equations(system);
     const dipol_polys *denominators = dipol_system_denominators(system);
-    return denominators->count ? dpl_require_stable_system(system, denominators->ring, inquiry)
-                               : DIPOL_OK;
+    DPL_OWNED(dipol_polys) ideal = NULL;
+    DPL_TRY(dpl_exclude(&ideal, equations, denominators, inquiry));
+    if (denominators->count)
+        DPL_TRY(dpl_require_stable(equations, NULL, equations->ring, inquiry));
+    DPL_TRY(dpl_require_saturated(ideal, denominators, inquiry));
+    return dipol_polys_convert(generators, ideal, ring, inquiry->context);
 }
 
 dipol_status dpl_operands(dipol_polys **first, dipol_polys **second, dpl_inquiry *inquiry) {

@@ -58,24 +58,28 @@ static dipol_status eliminate(dpl_inquiry *inquiry) {
 
 dipol_status dipol_answer_eliminate(dipol_answer **answer, const dipol_system *system,
                                     const dipol_request *request, dipol_context *context) {
-    static const dpl_command command = {.name = "eliminate", .run = eliminate};
+    static const dpl_command command = {
+        .name = "eliminate", .run = eliminate, .may_lack_conditions = true};
     return dpl_inquire(answer, &command, system, request, context);
 }
 
 dipol_status dipol_answer_intersect(dipol_answer **answer, const dipol_system *system,
                                     const dipol_request *request, dipol_context *context) {
-    static const dpl_command command = {.name = "intersect", .run = intersect};
+    static const dpl_command command = {
+        .name = "intersect", .run = intersect, .may_lack_conditions = true};
     return dpl_inquire(answer, &command, system, request, context);
 }
 
 dipol_status dipol_answer_quotient(dipol_answer **answer, const dipol_system *system,
                                    const dipol_request *request, dipol_context *context) {
-    static const dpl_command command = {.name = "quotient", .run = quotient};
+    static const dpl_command command = {
+        .name = "quotient", .run = quotient, .may_lack_conditions = true};
     return dpl_inquire(answer, &command, system, request, context);
 }
 
 dipol_status dipol_answer_saturate(dipol_answer **answer, const dipol_system *system,
                                    const dipol_request *request, dipol_context *context) {
-    static const dpl_command command = {.name = "saturate", .run = saturate};
+    static const dpl_command command = {
+        .name = "saturate", .run = saturate, .may_lack_conditions = true};
     return dpl_inquire(answer, &command, system, request, context);
 }

@@ -86,9 +86,7 @@ dipol_status dpl_solve_infinite(const dpl_problem *problem, dpl_inquiry *inquiry
     dpl_rests_on(inquiry, certainty);
     /* The conditions so far are those of the solutions off the denominators, whose closure may gain
      * points at special values. */
-    if (problem->denominators->count)
-        DPL_TRY(
-            dpl_require_stable(problem->equations, problem->denominators, problem->ring, inquiry));
+    DPL_TRY(dpl_require_saturated(generators, problem->denominators, inquiry));
     DPL_TRY(add_components(generators, problem, inquiry));
     return dpl_restore_components(generators, problem, inquiry);
 }

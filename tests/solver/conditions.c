@@ -2,10 +2,11 @@
 #include "involutive_options.h"
 #include "papers/listing.h"
 #include "papers/reduction.h"
+#include "requirements.h"
 #include "rewrite/scratch_ring.h"
 #include "solver/asking.h"
 
-enum { ROUNDS = 2 };
+enum { ROUNDS = 4 };
 
 static bool assumes(dipol_answer_call *call, const char *text, const dipol_request *request,
                     const char *expected, dipol_context *context) {
@@ -31,6 +32,27 @@ TEST(a_change_of_variables_brings_its_own_conditions) {
     dipol_involutive_options_set_division(request->involutive, dipol_division_pommaret());
     dipol_request_set_flag(request, DIPOL_REQUEST_CHANGE_VARIABLES, true);
     CU_ASSERT(assumes(dipol_answer_involutive, "x*y + a*y^2", request, "a + 1", context));
+}
+
+static dipol_status require_with_little_work(dpl_inquiry *inquiry) {
+    CU_ASSERT((inquiry->session.work_for_conditions == 0) == inquiry->session.options.certify);
+    inquiry->session.work_for_conditions = !inquiry->session.options.certify;
+    return dpl_require_stable_system(inquiry->system, inquiry->answer->ring, inquiry);
+}
+
+TEST(costly_conditions_are_left_out_with_a_remark_unless_certified) {
+    DPL_OWNED(dipol_request) request = dipol_request_new();
+    DPL_OWNED(dipol_system) system = NULL;
+    REQUIRE_OK(parse_for_solver(&system, "x^2 + a*y, x*y - b, y^3 - x", NULL, "a, b", context));
+    dpl_command hurried = {.run = require_with_little_work, .may_lack_conditions = true};
+    for (int certify = 1; certify >= 0; certify--) {
+        DPL_OWNED(dipol_answer) answer = NULL;
+        dipol_request_set_flag(request, DIPOL_REQUEST_CERTIFY, certify);
+        REQUIRE_OK(dpl_inquire(&answer, &hurried, system, request, context));
+        CU_ASSERT((answer->conditions != NULL) == certify);
+    }
+    REQUIRE(dipol_context_warning(context, 0));
+    CU_ASSERT(strstr(dipol_context_warning(context, 0), "generic values") != NULL);
 }
 
 /* ---- Values are put in by editing the text, which shares nothing with the code under test. */
@@ -267,7 +289,7 @@ static void check_command(size_t *compared, size_t *excluded, const command *c, 
     else
         dipol_request_set_order(request, (dipol_order)dpl_random_below(random, 3));
     DPL_OWNED(dipol_answer) generic = ask_with(c, request, text, second, "a, b", context);
-    for (int code = 0; code < 12; code++) {
+    for (int code = 0; code < 12 && generic->conditions; code++) {
         values at = {code / 3 - 1, code % 3 - 1};
         if (!conditions_hold(generic, at)) {
             ++*excluded;
@@ -285,6 +307,7 @@ static void check_command(size_t *compared, size_t *excluded, const command *c, 
 
 TEST(every_command_specialises_wherever_its_conditions_hold) {
     dpl_random random = {11};
+    dipol_context_set_threads(context, 1);
     for (size_t i = 0; i < DPL_LENGTH(COMMANDS); i++) {
         size_t compared = 0, excluded = 0;
         for (size_t round = 0; round < ROUNDS; round++)
