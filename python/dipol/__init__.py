@@ -9,6 +9,7 @@ A system is a string in any format that dipol reads, a path, a SymPy expression,
 strings and expressions. Every function also takes the keywords of `Settings`.
 """
 from ._bases import decompose, groebner, involutive
+from ._cases import Case, Cases, Region, Regions, cases, regions
 from ._errors import (
     Error,
     InfiniteError,
@@ -18,31 +19,69 @@ from ._errors import (
     TimeLimitError,
     UnsupportedError,
 )
+from ._ideals import (
+    Dimension,
+    Factors,
+    Membership,
+    composition,
+    dimension,
+    eliminate,
+    factor,
+    intersect,
+    member,
+    quotient,
+    saturate,
+)
 from ._library import version as __version__
+from ._real import Optimum, RealSettings, Samples, least_squares, maximize, minimize, sample
 from ._results import Basis, Component, Components, Coordinate, Interval, Solution, Solutions
 from ._session import Settings
 from ._solving import roots, solve
 
 __all__ = [
     "Basis",
+    "Case",
+    "Cases",
     "Component",
     "Components",
     "Coordinate",
+    "Dimension",
     "Error",
+    "Factors",
     "InfiniteError",
     "InputError",
     "InputWarning",
     "Interval",
     "LimitError",
+    "Membership",
+    "Optimum",
+    "RealSettings",
+    "Region",
+    "Regions",
+    "Samples",
     "Settings",
     "Solution",
     "Solutions",
     "TimeLimitError",
     "UnsupportedError",
     "__version__",
+    "cases",
+    "composition",
     "decompose",
+    "dimension",
+    "eliminate",
+    "factor",
     "groebner",
+    "intersect",
     "involutive",
+    "least_squares",
+    "maximize",
+    "member",
+    "minimize",
+    "quotient",
+    "regions",
     "roots",
+    "sample",
+    "saturate",
     "solve",
 ]

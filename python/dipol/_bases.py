@@ -2,36 +2,19 @@
 from __future__ import annotations
 
 import ctypes
+from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING, Literal
 
+from . import _answers as answers
 from ._library import lib
-from ._results import Basis, Component, Components
+from ._results import Basis, Components
 from ._session import Handle, Session, Settings, choice, texts
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 Order = Literal["lex", "grlex", "grevlex"]
-
-
-def _basis(
-    session: Session,
-    basis: Handle,
-    order: str,
-    generators: Handle,
-    multiplicative: tuple[tuple[str, ...], ...] | None = None,
-) -> Basis:
-    conditions = session.conditions(generators)
-    return Basis(
-        session.variables,
-        session.parameters,
-        texts(basis),
-        session.writer.symbols,
-        order,
-        session.certainty,
-        conditions,
-        multiplicative,
-    )
 
 
 def groebner(
@@ -43,27 +26,23 @@ def groebner(
 ) -> Basis:
     """The reduced Gröbner basis: primitive elements by increasing leading monomial."""
     session = Session(settings)
+    session.order(order)
     method = choice("algorithm", algorithm, ("auto", "f4", "buchberger"))
-
-    def work() -> Basis:
-        lib.groebner_options_set_algorithm(session.groebner_options, method)
-        generators = session.generators(order)
-        basis = session.make_polys(lib.groebner_basis, generators, session.groebner_options)
-        return _basis(session, basis, order, generators)
-
-    return session.run(system, work)
+    lib.groebner_options_set_algorithm(lib.request_groebner_options(session.request), method)
+    return session.run("groebner", system, partial(answers.basis, order=order))
 
 
-def _multiplicative(
-    basis: Handle, division: Handle, variables: tuple[str, ...]
-) -> tuple[tuple[str, ...], ...]:
-    count, width = lib.polys_count(basis), len(variables)
-    flags = (ctypes.c_bool * (count * width))()
-    lib.involutive_multiplicative(flags, basis, division)
-    return tuple(
-        tuple(name for column, name in enumerate(variables) if flags[row * width + column])
-        for row in range(count)
+def _involutive_basis(order: str, division: Handle, session: Session, answer: Handle) -> Basis:
+    basis = answers.basis(session, answer, order)
+    width = len(basis.variables)
+    flags = (ctypes.c_bool * (len(basis) * width))()
+    lib.involutive_multiplicative(flags, lib.answer_polys(answer), division)
+    multiplicative = tuple(
+        tuple(name for column, name in enumerate(basis.variables) if flags[row * width + column])
+        for row in range(len(basis))
     )
+    change = texts(lib.answer_images(answer)) or None
+    return replace(basis, multiplicative=multiplicative, change=change)
 
 
 def involutive(
@@ -72,71 +51,44 @@ def involutive(
     order: Order = "grevlex",
     division: Literal["janet", "pommaret", "thomas"] = "janet",
     algorithm: Literal["auto", "vargerdt", "gerdt", "invbasis", "zharkov-blinkov"] = "auto",
+    change_variables: bool = False,
     **settings: Unpack[Settings],
 ) -> Basis:
-    """The minimal involutive basis. Raises InfiniteError if there is no finite Pommaret basis."""
+    """The minimal involutive basis. Raises InfiniteError if there is no finite Pommaret basis,
+    unless `change_variables` allows a linear change."""
     session = Session(settings)
+    session.order(order)
+    session.flags(change_variables=change_variables)
     choice("division", division, ("janet", "pommaret", "thomas"))
     rule = getattr(lib, f"division_{division}")()
     algorithms = ("auto", "vargerdt", "gerdt", "invbasis", "zharkov-blinkov")
-    method = choice("algorithm", algorithm, algorithms)
-
-    def work() -> Basis:
-        options = session.new("involutive_options")
-        lib.involutive_options_set_division(options, rule)
-        lib.involutive_options_set_algorithm(options, method)
-        lib.involutive_options_set_certify(options, session.certify)
-        generators = session.generators(order)
-        basis = session.make_polys(lib.involutive_basis, generators, options)
-        multiplicative = _multiplicative(basis, rule, session.variables)
-        return _basis(session, basis, order, generators, multiplicative)
-
-    return session.run(system, work)
+    options = lib.request_involutive_options(session.request)
+    lib.involutive_options_set_division(options, rule)
+    lib.involutive_options_set_algorithm(options, choice("algorithm", algorithm, algorithms))
+    return session.run("involutive", system, partial(_involutive_basis, order, rule))
 
 
-def component(session: Session, basis: Handle, dimension: int, degree: int) -> Component:
-    return Component(
-        session.variables,
-        session.parameters,
-        texts(basis),
-        session.writer.symbols,
-        dimension,
-        degree,
+def _components(session: Session, answer: Handle) -> Components:
+    indices = range(lib.components_count(lib.answer_components(answer)))
+    return Components(
+        answers.variables(answer),
+        tuple(answers.component(session, answer, index) for index in indices),
+        answers.certainty(answer),
+        answers.conditions(answer),
     )
-
-
-def read_components(session: Session, components: Handle) -> tuple[Component, ...]:
-    session.rests_on(lib.components_certainty(components))
-    degree = session.rational()
-    result = []
-    for index in range(lib.components_count(components)):
-        lib.components_degree(degree, components, index)
-        basis = lib.components_basis(components, index)
-        dimension = lib.components_dimension(components, index)
-        result.append(component(session, basis, dimension, int(degree.value())))
-    return tuple(result)
 
 
 def decompose(
     system: object,
     *,
-    method: Literal["prime", "primary", "dirgzd"] = "prime",
+    method: Literal["prime", "primary", "dirgzd", "factorising", "radical"] = "prime",
     order: Order = "grevlex",
     **settings: Unpack[Settings],
 ) -> Components:
-    """The minimal prime components. The other methods need finitely many solutions."""
+    """The minimal prime components, or those of another method. "dirgzd" needs finitely many
+    solutions."""
     session = Session(settings)
-    choice("method", method, ("prime", "primary", "dirgzd"))
-
-    def work() -> Components:
-        generators, options = session.generators(order), session.groebner_options
-        if method == "prime":
-            found = session.make("components", lib.ideal_primes, generators, None, options)
-        elif method == "primary":
-            found = session.make("components", lib.zerodim_primaries, generators, options)
-        else:
-            found = session.make("components", lib.bgk_dirgzd, 1, generators, options)
-        components = read_components(session, found)
-        return Components(session.variables, components, session.certainty)
-
-    return session.run(system, work)
+    session.order(order)
+    methods = ("prime", "primary", "dirgzd", "factorising", "radical")
+    lib.request_set_decomposition(session.request, choice("method", method, methods))
+    return session.run("decompose", system, _components)

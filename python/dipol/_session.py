@@ -11,8 +11,7 @@ from contextlib import ExitStack
 from typing import Any, TypedDict, TypeVar
 
 from ._errors import BY_STATUS, Error, InputError, InputWarning
-from ._library import Rational, lib
-from ._results import Certainty
+from ._library import FLAGS, Rational, lib
 from ._text import Writer
 from ._worker import run_interruptibly
 
@@ -21,6 +20,11 @@ Handle = int
 
 ORDERS = ("lex", "grlex", "grevlex")
 _INPUT_BYTES_MAX = 80 << 20
+_READ_SETTINGS = ("variables", "parameters", "characteristic", "field", "imaginary")
+_RELATIONS_AND_FUNCTIONS = 3
+_PROGRESS = ctypes.CFUNCTYPE(
+    None, ctypes.c_char_p, ctypes.c_uint64, ctypes.c_uint64, ctypes.c_void_p
+)
 
 
 class Settings(TypedDict, total=False):
@@ -29,12 +33,17 @@ class Settings(TypedDict, total=False):
     variables: object  # "x, y", or a list of names or symbols; the first is the highest
     parameters: object
     characteristic: int | None
+    field: str | None  # as in "GF(2^8)"
+    imaginary: object  # the name of the imaginary unit in strings
+    assumptions: bool | None  # whether positive=True and its like become inequalities
     encoding: str | None  # of a file that is not Unicode
     certify: bool | None
     threads: int | None
     seed: int | None
     timeout: float | None  # in seconds
     max_memory: int | None  # in bytes, for the whole process
+    checkpoint: str | os.PathLike[str] | None  # a directory
+    progress: Callable[[str, int, int], object] | None  # phase, done, and total or 0
 
 
 def choice(name: str, value: str, values: Sequence[str]) -> int:
@@ -72,36 +81,48 @@ def elements(polys: Handle) -> list[Handle]:
     return [lib.polys_get(polys, index) for index in range(lib.polys_count(polys))]
 
 
-def texts(polys: Handle) -> tuple[str, ...]:
-    return tuple(map(poly_text, elements(polys)))
+def texts(polys: Handle | None) -> tuple[str, ...]:
+    return tuple(map(poly_text, elements(polys))) if polys else ()
 
 
-def _names(count: Callable[..., int], name: Callable[..., bytes], owner: Handle) -> tuple[str, ...]:
-    return tuple(name(owner, index).decode() for index in range(count(owner)))
+def _all(item: Callable[..., bytes | None], owner: Handle) -> list[str]:
+    """A list of the library's that ends with NULL."""
+    found: list[str] = []
+    while text := item(owner, len(found)):
+        found.append(text.decode(errors="replace"))
+    return found
+
+
+def variables_of(ring: Handle) -> tuple[str, ...]:
+    count = lib.ring_variable_count(ring)
+    return tuple(lib.ring_variable_name(ring, index).decode() for index in range(count))
+
+
+def parameters_of(ring: Handle) -> tuple[str, ...]:
+    domain = lib.ring_domain(ring)
+    count = lib.domain_parameter_count(domain)
+    return tuple(lib.domain_parameter_name(domain, index).decode() for index in range(count))
 
 
 class Session:
-    """`run` reads the system, sets the attributes below, and calls the work."""
+    """The caller fills `request`, and `run` makes one call of the library's solver layer."""
 
-    equations: Handle
-    denominators: Handle
-    ring: Handle
-    variables: tuple[str, ...]
-    parameters: tuple[str, ...]
-    groebner_options: Handle
+    system: Handle
 
-    def __init__(self, settings: Settings) -> None:
-        for name in settings.keys() - Settings.__annotations__.keys():
+    def __init__(self, settings: Settings, kind: object = Settings) -> None:
+        for name in settings.keys() - kind.__annotations__.keys():
             raise TypeError(f"unexpected keyword argument {name!r}")
         self._settings = settings
         self._owned = ExitStack()
         self._warnings: list[str] = []
-        self._proved = True
-        self.certify = bool(settings.get("certify"))
+        self._failure: BaseException | None = None
         self.writer = Writer(settings.get("characteristic"))
         # The context lives as long as the session, so a late cancellation is safe.
         self._context: Handle = lib.context_new()
         weakref.finalize(self, lib.context_free, self._context).atexit = False
+        self.request: Handle = lib.request_new()
+        weakref.finalize(self, lib.request_free, self.request).atexit = False
+        self.flags(certify=bool(settings.get("certify")))
         self._configure()
 
     def _configure(self) -> None:
@@ -119,13 +140,33 @@ class Session:
                 raise InputError("timeout must be a positive number of seconds")
             lib.context_set_timeout(self._context, float(timeout))
 
+    def _follow(self, progress: Callable[[str, int, int], object]) -> None:
+        def report(phase: bytes, done: int, total: int, _: object) -> None:
+            # An exception cannot pass through C, so it cancels the work and is raised later.
+            try:
+                progress(phase.decode(), done, total)
+            except BaseException as error:
+                self._failure = self._failure or error
+                self._cancel()
+
+        callback = _PROGRESS(report)
+        lib.context_set_progress(self._context, callback, None)
+        self._owned.callback(self._unfollow, callback)
+
+    def _unfollow(self, _kept_alive: object) -> None:
+        lib.context_set_progress(self._context, None, None)
+
+    def flags(self, **switches: bool) -> None:
+        for name, on in switches.items():
+            lib.request_set_flag(self.request, FLAGS.index(name), on)
+
+    def order(self, order: str) -> None:
+        lib.request_set_order(self.request, choice("order", order, ORDERS))
+
     def own(self, handle: Handle, kind: str) -> Handle:
         """Frees a dipol_KIND when the work ends."""
         self._owned.callback(getattr(lib, f"{kind}_free"), handle)
         return handle
-
-    def new(self, kind: str) -> Handle:
-        return self.own(getattr(lib, f"{kind}_new")(), kind)
 
     def rational(self) -> Rational:
         number = Rational()
@@ -135,6 +176,8 @@ class Session:
     def call(self, function: Callable[..., int], *arguments: object) -> None:
         """Calls a function that takes the context last and returns a status."""
         status = function(*arguments, self._context)
+        if self._failure:
+            raise self._failure
         if status:
             message = lib.context_message(self._context).decode(errors="replace")
             raise BY_STATUS.get(status, Error)(message)
@@ -142,89 +185,91 @@ class Session:
     def make(self, kind: str, function: Callable[..., int], *arguments: object) -> Handle:
         """Calls one whose first argument receives a new dipol_KIND."""
         result = ctypes.c_void_p()
-        self.call(function, ctypes.byref(result), *arguments)
-        return self.own(result.value or 0, kind)
+        try:
+            self.call(function, ctypes.byref(result), *arguments)
+        finally:
+            self.own(result.value or 0, kind)
+        return result.value or 0
 
-    def make_polys(self, function: Callable[..., int], *arguments: object) -> Handle:
-        """Calls one that puts out polynomials and their certainty."""
-        certainty = ctypes.c_int()
-        polys = self.make("polys", function, ctypes.byref(certainty), *arguments)
-        self.rests_on(certainty.value)
-        return polys
+    def text(self, function: Callable[..., int], *arguments: object) -> str:
+        """Calls one whose first argument receives a new string."""
+        return ctypes.string_at(self.make("string", function, *arguments)).decode()
 
-    def rests_on(self, certainty: int) -> None:
-        self._proved &= bool(certainty)
-
-    @property
-    def certainty(self) -> Certainty:
-        return "proved" if self._proved else "probable"
-
-    def generators(self, order: str = "grevlex") -> Handle:
-        """The system's ideal in an order, with the zeros of its denominators removed."""
-        ring = self.own(lib.ring_new_ordered(self.ring, choice("order", order, ORDERS)), "ring")
-        ideal = self.equations
-        if lib.polys_count(self.denominators):
-            ideal = self.make_polys(
-                lib.ideal_exclude, ideal, self.denominators, self.groebner_options
-            )
-        return self.make("polys", lib.polys_convert, ideal, ring)
-
-    def conditions(self, generators: Handle) -> tuple[str, ...]:
-        """The polynomials in the parameters that the generators' basis assumes not to vanish."""
-        if not self.parameters:
-            return ()
-        ring = lib.polys_ring(generators)
-        given = self.equations, self.denominators
-        system = [self.make("polys", lib.polys_convert, polys, ring) for polys in given]
-        return texts(self.make_polys(lib.generic_conditions, *system, self.groebner_options))
-
-    def _read_options(self, is_file: bool) -> Handle:
-        options = self.new("read_options")
-        for name in "variables", "parameters", "characteristic":
-            value = self._settings.get(name)
-            if value is not None:
-                getattr(lib, f"read_options_set_{name}")(options, encode(self.writer.names(value)))
-        encoding = self._settings.get("encoding")
-        if encoding and is_file:
-            lib.read_options_set_encoding(options, encode(encoding))
-        return options
+    def _reading(self, objective: object) -> dict[str, str]:
+        """The texts for dipol_read_options, by the names of their setters."""
+        given = {name: self._settings.get(name) for name in _READ_SETTINGS}
+        written = {name: self.writer.names(v) for name, v in given.items() if v is not None}
+        if objective is not None:
+            written["objective"] = self.writer.items(objective)
+        return written
 
     def _source(self, system: object) -> tuple[bytes, bytes]:
         if isinstance(system, os.PathLike):
             with open(system, "rb") as file:
                 return file.read(_INPUT_BYTES_MAX + 1), os.fsencode(system)
+        text = self.writer.items(system)
+        if self._settings.get("assumptions"):
+            parameters = self.writer.names(self._settings.get("parameters") or "")
+            text = "\n,".join(filter(None, [text, *self.writer.assumptions(parameters)]))
         # The keyword keeps a list from being taken for the header of another format.
-        text = system if isinstance(system, str) else "equations: " + self.writer.items(system)
-        return encode(text), b"<equations>"
+        heading = "equations: " if text and not isinstance(system, str) else ""
+        return encode(heading + text), b"<equations>"
 
-    def _read(self, text: bytes, source: bytes, options: Handle) -> None:
+    def _parse(self, text: bytes, source: bytes, reading: dict[str, str]) -> Handle:
+        options = self.own(lib.read_options_new(), "read_options")
+        lib.read_options_set_accept(options, _RELATIONS_AND_FUNCTIONS)
+        for name, value in reading.items():
+            getattr(lib, f"read_options_set_{name}")(options, encode(value))
+        encoding = self._settings.get("encoding")
+        if encoding and source != b"<equations>":
+            lib.read_options_set_encoding(options, encode(encoding))
         system = self.make("system", lib.system_parse, text, len(text), source, options)
-        while warning := lib.system_warning(system, len(self._warnings)):
-            self._warnings.append(warning.decode())
-        self.equations = lib.system_equations(system)
-        self.denominators = lib.system_denominators(system)
-        self.ring = lib.polys_ring(self.equations)
-        self.variables = _names(lib.ring_variable_count, lib.ring_variable_name, self.ring)
-        domain = lib.ring_domain(self.ring)
-        self.parameters = _names(lib.domain_parameter_count, lib.domain_parameter_name, domain)
-        self.groebner_options = self.new("groebner_options")
-        lib.groebner_options_set_certify(self.groebner_options, self.certify)
+        self._warnings += _all(lib.system_warning, system)
+        return system
+
+    def _set_operand(self, operand: object, reading: dict[str, str]) -> None:
+        if isinstance(operand, os.PathLike):
+            second = self._parse(*self._source(operand), reading)
+        else:
+            text = encode(self.writer.items(operand))
+            second = self.make("system", lib.operand_parse, self.system, text, b"<operand>")
+        lib.request_set_operand(self.request, second)
 
     def _cancel(self) -> None:
         lib.context_cancel(self._context)
 
-    def run(self, system: object, work: Callable[[], T]) -> T:
-        text, source = self._source(system)
+    def run(
+        self,
+        call: str,
+        system: object,
+        read: Callable[[Session, Handle], T],
+        *,
+        objective: object = None,
+        operand: object = None,
+    ) -> T:
+        """What `read` makes of the answer of dipol_answer_CALL."""
+        reading = self._reading(objective)
+        source = self._source(system)
+        checkpoint, progress = self._settings.get("checkpoint"), self._settings.get("progress")
 
-        def read_and_work() -> T:
+        def work() -> T:
             try:
-                self._read(text, source, self._read_options(isinstance(system, os.PathLike)))
-                return work()
+                if progress:
+                    self._follow(progress)
+                self.system = self._parse(*source, reading)
+                if operand is not None:
+                    self._set_operand(operand, reading)
+                if checkpoint is not None:
+                    equations = lib.system_equations(self.system)
+                    self.call(lib.checkpoint_open, os.fsencode(checkpoint), equations)
+                function = getattr(lib, f"answer_{call}")
+                return read(self, self.make("answer", function, self.system, self.request))
             finally:
+                self._warnings += _all(lib.context_warning, self._context)
                 self._owned.close()
 
         try:
-            return run_interruptibly(read_and_work, self._cancel)
+            return run_interruptibly(work, self._cancel)
         finally:
             for warning in self._warnings:
                 warnings.warn(warning, InputWarning, stacklevel=3)

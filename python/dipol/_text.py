@@ -5,13 +5,16 @@ import importlib
 import numbers
 import re
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from typing import Any
 
 from ._errors import InputError
 
 _NAME = re.compile(r"[^\W\d][^\W¹²³⁰⁴-⁹]*(\{[A-Za-z\d,]+\}|(\[\d+(, ?\d+)*\]|\(\d+\))+|'*)")
+_CALLS = {"Abs": "abs", "Min": "min", "Max": "max"}
+_TRIGONOMETRIC = ("sin", "cos", "tan", "sec", "csc", "cot")
+_SIGNS = dict(positive=">", negative="<", nonnegative=">=", nonpositive="<=", nonzero="!=")
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789", "{} ")
 
 
@@ -36,6 +39,7 @@ class Writer:
     def __init__(self, characteristic: int | None) -> None:
         self.symbols: dict[str, object] = {}
         self._characteristic = characteristic
+        self._among_angles = False
 
     def items(self, items: Any) -> str:
         """One item, or any collection of them."""
@@ -51,6 +55,30 @@ class Writer:
         if isinstance(names, (set, frozenset)):
             raise TypeError("the order of names matters, so give them as a list, not as a set")
         return self.items(names).replace("\n", " ")
+
+    def where(self, conditions: object) -> str:
+        """Conditions, which may compare angles with pi."""
+        return self._with_pi(self.items, conditions)
+
+    def assumptions(self, parameters: str) -> list[str]:
+        """The inequalities that the unknowns written so far carry as SymPy's assumptions."""
+        found = []
+        for name, symbol in self.symbols.items():
+            if name in map(spelling, re.split(r"[\s,]+", parameters)):
+                continue
+            for kind in "rational", "irrational", "imaginary":
+                if getattr(symbol, f"is_{kind}"):
+                    raise InputError(f"{name} is assumed {kind}, which dipol cannot honour")
+            signs = [sign for kind, sign in _SIGNS.items() if getattr(symbol, f"is_{kind}")]
+            found += [f"{symbol} {sign} 0" for sign in signs[:1]]
+        return found
+
+    def _with_pi(self, write: Callable[[Any], str], item: object) -> str:
+        before, self._among_angles = self._among_angles, True
+        try:
+            return write(item)
+        finally:
+            self._among_angles = before
 
     def _item(self, item: object) -> str:
         if isinstance(item, str):
@@ -101,22 +129,47 @@ class Writer:
             return " + ".join(map(self._expression, item.args))
         if item.is_Mul:
             return "*".join(map(self._operand, item.args))
-        if item.is_Pow:
+        if item.is_Pow and not (item.base.is_negative and item.exp.is_Rational and item.exp.q > 2):
             return f"{self._operand(item.base)}^{self._operand(item.exp)}"
+        return self._call(item)
+
+    def _call(self, item: Any) -> str:
+        sympy, name = sys.modules["sympy"], type(item).__name__
+        if item is sympy.I:
+            return "sqrt(-1)"
+        if item is sympy.pi and self._among_angles:
+            return "pi"
+        if name in _TRIGONOMETRIC:
+            return f"{name}({self._with_pi(self._expression, item.args[0])})"
+        if name in _CALLS:
+            return f"{_CALLS[name]}({', '.join(map(self._expression, item.args))})"
+        if item.is_Pow:
+            raise InputError(f"{item} is complex in SymPy, but an odd root is real in dipol")
         raise InputError(
-            f"{item} is not a polynomial with rational coefficients; "
-            "use a new variable for it, and add an equation that defines that variable"
+            f"{item} is not algebraic; dipol takes polynomials, roots, Abs, Min, Max, "
+            "and trigonometric functions of angles"
         )
 
 
 def to_sympy(
     texts: Iterable[str], names: Iterable[str], symbols: Mapping[str, object]
 ) -> list[Any]:
-    """The library's polynomials as expressions, in the caller's own symbols where it gave any."""
+    """The library's expressions in SymPy, in the caller's own symbols where it gave any."""
     sympy = importlib.import_module("sympy")
-    atoms = {name: symbols.get(name, sympy.Symbol(name)) for name in names}
-    longest_first = sorted(atoms, key=len, reverse=True)
-    token = re.compile("|".join([*(re.escape(name) for name in longest_first), r"\d+", r"\S"]))
+    known = {name: getattr(sympy, name) for name in ("sqrt", "acos", *_TRIGONOMETRIC)}
+    known["cbrt"] = lambda value: sympy.real_root(value, 3)
+    atoms = {"pi": sympy.pi, **{name: sympy.Symbol(name) for name in names}, **symbols}
+    alternatives = [re.escape(name) for name in sorted([*atoms, *known], key=len, reverse=True)]
+    token = re.compile(rf"(?:{'|'.join(alternatives)})(?!\w)|\d+|\w+|\S")
+
+    def read_value(text: str, tokens: Any) -> Any:
+        if text == "(":
+            return read_sum(tokens)
+        if text in known and text not in atoms:
+            return known[text](read_value(next(tokens), tokens))
+        if text.isdigit():
+            return sympy.Integer(int(Decimal(text)))
+        return atoms.get(text, sympy.Symbol(text))
 
     def read_sum(tokens: Any) -> Any:
         terms: list[list[Any]] = [[]]
@@ -128,12 +181,11 @@ def to_sympy(
                 terms.append([-1] if text == "-" else [])
                 operator = "*"
             elif text == "^":
-                terms[-1][-1] **= int(next(tokens))
+                terms[-1][-1] **= read_value(next(tokens), tokens)
             elif text in ("*", "/"):
                 operator = text
             else:
-                value = read_sum(tokens) if text == "(" else atoms.get(text)
-                value = sympy.Integer(int(Decimal(text))) if value is None else value
+                value = read_value(text, tokens)
                 terms[-1].append(1 / value if operator == "/" else value)
         return sympy.Add(*(sympy.Mul(*factors) for factors in terms if factors))
 

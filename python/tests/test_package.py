@@ -14,7 +14,7 @@ from fractions import Fraction
 from pathlib import Path
 
 import dipol
-from dipol._library import SIGNATURES
+from dipol._library import FLAGS, SIGNATURES
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -30,7 +30,8 @@ def cyclic(size):
 
 def load_tests(loader, tests, pattern):
     tests.addTests(doctest.DocTestSuite(dipol))
-    pages = ["README.md"] + ["docs/python.md"] * bool(importlib.util.find_spec("sympy"))
+    complete = importlib.util.find_spec("sympy") and importlib.util.find_spec("numpy")
+    pages = ["README.md"] + ["docs/python.md", "docs/tutorial.md"] * bool(complete)
     paths = [str(ROOT / page) for page in pages]
     tests.addTests(doctest.DocFileSuite(*paths, module_relative=False, encoding="utf-8"))
     return tests
@@ -135,7 +136,7 @@ class Input(unittest.TestCase):
         self.assertEqual(list(dipol.groebner(["alpha", 0, "x # note", "-y"])), ["y", "x", "alpha"])
 
     def test_errors_and_warnings(self):
-        self.assertRaisesRegex(ValueError, "'sin'", dipol.solve, "sin(x)")
+        self.assertRaisesRegex(ValueError, "exp", dipol.solve, "exp(x)")
         self.assertRaises(dipol.LimitError, dipol.solve, "(x + y + z + w)^100000")
         self.assertRaises(dipol.LimitError, dipol.solve, cyclic(7), max_memory=1)
         for bad in {"digits": 2**32 + 5}, {"threads": -1}, {"timeout": 0}, {"variables": "x\0"}:
@@ -167,6 +168,19 @@ class Control(unittest.TestCase):
             self.fail("the computation went on")
         self.assertEqual(len(dipol.solve("x^2 - 1")), 2)
 
+    def test_progress_is_reported_and_may_stop_the_work(self):
+        phases = []
+        dipol.solve(cyclic(5), progress=lambda phase, done, total: phases.append(phase))
+        self.assertIn("rounding", phases)
+        with self.assertRaises(ZeroDivisionError):
+            dipol.groebner(cyclic(10), progress=lambda phase, done, total: 1 / 0, timeout=60)
+
+    def test_a_checkpoint_is_written(self):
+        with tempfile.TemporaryDirectory() as folder:
+            first = dipol.solve(cyclic(5), checkpoint=folder)
+            self.assertTrue(os.listdir(folder))
+            self.assertEqual(dipol.solve(cyclic(5), checkpoint=Path(folder)), first)
+
     def test_threads_solve_at_once(self):
         with ThreadPoolExecutor(3) as pool:
             results = list(pool.map(dipol.solve, [cyclic(5)] * 3))
@@ -193,7 +207,8 @@ class Binding(unittest.TestCase):
         if "*" in declaration or re.search(r"\bmp[zq]_t", declaration):
             return "ptr"
         name = declaration.split()[-1 if is_result else -2]
-        return {"size_t": "size", "uint64_t": "u64"}.get(name, re.sub("^dipol_.*", "int", name))
+        numbers = {"size_t": "size", "uint64_t": "u64", "uint32_t": "unsigned"}
+        return numbers.get(name, re.sub("^dipol_.*", "int", name))
 
     def test_signatures_match_the_headers(self):
         headers = " ".join(" ".join(p.read_text("utf-8").split()) for p in ROOT.glob("*/*.h"))
@@ -202,5 +217,9 @@ class Binding(unittest.TestCase):
         for result, name, arguments in re.findall(pattern, headers):
             kinds = [self.kind(a, False) for a in arguments.split(",") if a != "void"]
             declared[name] = [self.kind(result, True), name, *kinds]
+        for name in re.findall(r"dipol_answer_call dipol_(\w+);", headers):
+            declared[name] = ["int", name, "ptr", "ptr", "ptr", "ptr"]
+        for value, name in enumerate(FLAGS):
+            self.assertRegex(headers, rf"DIPOL_REQUEST_{name.upper()} = {value}\b")
         for signature in map(str.split, filter(None, SIGNATURES.splitlines())):
             self.assertEqual(signature, declared.get(signature[1]))

@@ -48,13 +48,39 @@ class SymPy(unittest.TestCase):
         self.assertEqual(basis.to_sympy()[0].expand(), x - a**3 * y - a**2 * y)
         self.assertEqual(dipol.solve(u - 1)[0][u].exact, 1)
 
-    def test_what_is_no_polynomial_is_refused(self):
+    def test_roots_angles_and_constants_pass_through(self):
+        for equation, options in (
+            (sympy.sqrt(x + 2) - x, {}),
+            (sympy.Max(x, 2 * x, -1) - 3, {}),
+            (x - sympy.sqrt(2) * sympy.I, {"complex": True}),
+            (2 * sympy.cos(x + sympy.pi / 3) - 1, {"where": x < -sympy.pi / 2}),
+            (sympy.Abs(x - 1) - x, {}),
+        ):
+            (found,) = dipol.solve(equation, exact=True, **options).to_sympy()
+            self.assertEqual(sympy.simplify(equation.subs(found)), 0)
+
+    def test_points_convert_to_sympy(self):
+        self.assertEqual(dipol.solve([x**2 - 4, x > 0]).to_sympy(), [{x: 2}])
+        (found,) = dipol.solve(x**5 - x - 1, exact=True).to_sympy()
+        self.assertEqual(found[x], sympy.CRootOf(x**5 - x - 1, 0))
+        (found,) = dipol.solve(x**3 - 2, digits=30).to_sympy()
+        self.assertLess(abs(found[x] ** 3 - 2), 1e-28)
+        (component,) = dipol.solve(x - sympy.sqrt(2) * y).components
+        self.assertEqual(component.to_sympy()[0].subs(x, sympy.sqrt(2) * y).expand(), 0)
+
+    def test_assumptions_are_honoured_on_request(self):
+        r, n = sympy.Symbol("r", positive=True), sympy.Symbol("n", integer=True)
+        self.assertEqual(len(dipol.solve(r**2 - 4)), 2)
+        self.assertEqual(dipol.solve(r**2 - 4, assumptions=True).to_sympy(), [{r: 2}])
+        self.assertEqual(dipol.solve(r * x - 1, parameters=[r], assumptions=True).degree, 1)
+        self.assertRaisesRegex(dipol.InputError, "honour", dipol.solve, n - 1, assumptions=True)
+
+    def test_what_is_not_algebraic_is_refused(self):
         for bad, cause in (
-            (sympy.sin(x), "sin"),
-            (x - sympy.sqrt(2), "root"),
-            (x - sympy.I, "I is not"),
+            (sympy.exp(x), "exp"),
+            (sympy.sin(x) - x, "also stands outside"),
+            (x - sympy.cbrt(-8), "complex in SymPy"),
             (x - sympy.pi, "pi is not"),
-            (x > 0, "inequality"),
             (x == 1, "Eq"),
             (sympy.Symbol("x+y"), "needs a name"),
             (x - sympy.Symbol("x", real=True), "two different symbols"),
