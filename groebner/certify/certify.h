@@ -21,8 +21,8 @@ DIPOL_MUST_CHECK dipol_status dpl_bound_degree_modulo_prime(bool *bounded, size_
                                                             const dipol_polys *generators,
                                                             dipol_context *context);
 
-/* The same by elements of the ideal that are checked exactly. It serves for every system, and costs
- * a few times as much as a probable basis over Q. */
+/* The same by elements of the ideal that are checked exactly. It serves for every system, and with
+ * short coefficients costs a few times as much as a probable basis over Q. */
 DIPOL_MUST_CHECK dipol_status dpl_bound_degree_by_witnesses(bool *bounded, size_t degree,
                                                             const dipol_polys *generators,
                                                             dipol_context *context);
