@@ -21,6 +21,7 @@ typedef struct cli_command {
     const char *example;     /* what follows "dipol NAME " */
     const cli_option *const *options;
     dipol_status (*run)(cli_job *job);
+    bool takes_functions; /* otherwise a declared imaginary unit generates a number field */
     struct cli_command *next;
 } cli_command;
 

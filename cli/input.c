@@ -59,7 +59,8 @@ static dipol_status parse(dipol_system **system, const dpl_text *text, const cha
     dipol_read_options_set_imaginary(options, cli_text(job, &cli_imaginary));
     dipol_read_options_set_encoding(options, cli_text(job, &cli_encoding));
     dipol_read_options_set_objective(options, cli_text(job, &cli_objective));
-    dipol_read_options_set_accept(options, DIPOL_READ_RELATIONS | DIPOL_READ_FUNCTIONS);
+    dipol_read_options_set_accept(
+        options, DIPOL_READ_RELATIONS | (job->command->takes_functions ? DIPOL_READ_FUNCTIONS : 0));
     dipol_status status =
         dipol_system_parse(system, text->chars, text->length, source, options, job->context);
     dipol_read_options_free(options);

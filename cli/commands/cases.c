@@ -36,14 +36,15 @@ static dipol_status run_cases(cli_job *job) {
     return cli_report_cases(job, answer);
 }
 
-CLI_COMMAND(
-    cases, .name = "cases", .rank = 55,
-    .summary = "the solutions for every value of the parameters",
-    .description = "Cuts parameter space into disjoint cases, each with its conditions, its number "
-                   "of solutions or their dimension, and its reduced basis.\n"
-                   "With --real it gives boundary polynomials, and for each open region between "
-                   "them a rational point and the number of real solutions. For one parameter the "
-                   "regions are intervals, whose ends follow --digits and --exact. For two, --plot "
-                   "draws a map.",
-    .example = "--parameters a,b,c -e 'a*x^2 + b*x + c'",
-    .options = CLI_OPTIONS(&real, REAL_OPTIONS, &cli_order, CLI_GROEBNER_OPTIONS), .run = run_cases)
+CLI_COMMAND(cases, .name = "cases", .rank = 55,
+            .summary = "the solutions for every value of the parameters",
+            .description =
+                "Cuts parameter space into disjoint cases, each with its conditions, its number "
+                "of solutions or their dimension, and its reduced basis.\n"
+                "With --real it gives boundary polynomials, and for each open region between "
+                "them a rational point and the number of real solutions. For one parameter the "
+                "regions are intervals, whose ends follow --digits and --exact. For two, --plot "
+                "draws a map.",
+            .example = "--parameters a,b,c -e 'a*x^2 + b*x + c'",
+            .options = CLI_OPTIONS(&real, REAL_OPTIONS, &cli_order, CLI_GROEBNER_OPTIONS),
+            .run = run_cases, .takes_functions = true)

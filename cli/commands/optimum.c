@@ -29,9 +29,11 @@ static dipol_status run_maximize(cli_job *job) {
 CLI_COMMAND(minimize, .name = "minimize", .rank = 23, .summary = "the global minimum of a function",
             .description = DESCRIPTION("minimum"),
             .example = "--objective 'x + y' -e 'x^2 + y^2 = 1'",
-            .options = CLI_OPTIONS(&cli_objective, CLI_REAL_OPTIONS), .run = run_minimize)
+            .options = CLI_OPTIONS(&cli_objective, CLI_REAL_OPTIONS), .run = run_minimize,
+            .takes_functions = true)
 
 CLI_COMMAND(maximize, .name = "maximize", .rank = 24, .summary = "its global maximum",
             .description = DESCRIPTION("maximum"),
             .example = "--objective 'x*y' -e 'x + 2*y <= 4, x >= 0, y >= 0'",
-            .options = CLI_OPTIONS(&cli_objective, CLI_REAL_OPTIONS), .run = run_maximize)
+            .options = CLI_OPTIONS(&cli_objective, CLI_REAL_OPTIONS), .run = run_maximize,
+            .takes_functions = true)

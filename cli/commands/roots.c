@@ -21,4 +21,4 @@ CLI_COMMAND(roots, .name = "roots", .rank = 60, .summary = "the roots of one pol
                            "in that field.",
             .example = "--digits 30 -e 'x^5 - x - 1'",
             .options = CLI_OPTIONS(CLI_SOLUTION_OPTIONS, &method, &cli_plot, &cli_plot_window),
-            .run = run_roots)
+            .run = run_roots, .takes_functions = true)

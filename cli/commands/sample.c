@@ -16,4 +16,4 @@ CLI_COMMAND(
                    "A point is always proved. That there is none, or no other component, may be "
                    "'probable' unless --certify is given.",
     .example = "-e 'x^2 + y^2 < 4, x*y > 1'", .options = CLI_OPTIONS(CLI_REAL_OPTIONS),
-    .run = run_sample)
+    .run = run_sample, .takes_functions = true)

@@ -97,4 +97,4 @@ CLI_COMMAND(
     .options = CLI_OPTIONS(CLI_SOLUTION_OPTIONS, &cli_in_field, &cli_certify, &parametrisation,
                            &least_squares, CLI_PLOT_OPTIONS, &cli_checkpoint, &method, &isolation,
                            &cli_algorithm, CLI_BUCHBERGER_OPTIONS),
-    .run = run_solve)
+    .run = run_solve, .takes_functions = true)

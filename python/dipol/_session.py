@@ -21,7 +21,9 @@ Handle = int
 ORDERS = ("lex", "grlex", "grevlex")
 _INPUT_BYTES_MAX = 80 << 20
 _READ_SETTINGS = ("variables", "parameters", "characteristic", "field", "imaginary")
-_RELATIONS_AND_FUNCTIONS = 3
+_RELATIONS, _FUNCTIONS = 1, 2
+# For the other calls a declared imaginary unit generates a number field.
+_TAKE_FUNCTIONS = ("solve", "roots", "sample", "minimize", "maximize", "classify_real")
 _PROGRESS = ctypes.CFUNCTYPE(
     None, ctypes.c_char_p, ctypes.c_uint64, ctypes.c_uint64, ctypes.c_void_p
 )
@@ -108,6 +110,7 @@ class Session:
     """The caller fills `request`, and `run` makes one call of the library's solver layer."""
 
     system: Handle
+    _accept: int
 
     def __init__(self, settings: Settings, kind: object = Settings) -> None:
         for name in settings.keys() - kind.__annotations__.keys():
@@ -217,7 +220,7 @@ class Session:
 
     def _parse(self, text: bytes, source: bytes, reading: dict[str, str]) -> Handle:
         options = self.own(lib.read_options_new(), "read_options")
-        lib.read_options_set_accept(options, _RELATIONS_AND_FUNCTIONS)
+        lib.read_options_set_accept(options, self._accept)
         for name, value in reading.items():
             getattr(lib, f"read_options_set_{name}")(options, encode(value))
         encoding = self._settings.get("encoding")
@@ -248,6 +251,7 @@ class Session:
         operand: object = None,
     ) -> T:
         """What `read` makes of the answer of dipol_answer_CALL."""
+        self._accept = _RELATIONS | _FUNCTIONS * (call in _TAKE_FUNCTIONS)
         reading = self._reading(objective)
         source = self._source(system)
         checkpoint, progress = self._settings.get("checkpoint"), self._settings.get("progress")

@@ -88,6 +88,9 @@ class Commands(unittest.TestCase):
         points = dipol.solve("characteristic: 2; extension: g^2 + g + 1; x^2 + x + 1")
         self.assertEqual([repr(point["x"]) for point in points], ["g", "g + 1"])
 
+    def test_a_declared_unit_generates_a_field_for_ideals(self):
+        self.assertEqual(len(dipol.decompose("x^2 + y^2, z - j", imaginary="j")), 2)
+
     def test_samples(self):
         self.assertEqual({float(p["x"]) > 0 for p in dipol.sample("x*y = 1")}, {True, False})
         self.assertFalse(dipol.sample("x^2 + y^2 < 0").satisfiable)
