@@ -150,7 +150,8 @@ static dipol_status check_degree(size_t degree, const char *name, const dpl_cons
     if (degree <= MOST_DEGREE / constants->degree)
         return DIPOL_OK;
     return dpl_fail(context, DIPOL_ERROR_LIMIT,
-                    "with %s the constants may generate a field of degree above the limit of %d",
+                    "with %s the constants may generate a field of degree above the limit of %d; "
+                    "write its value as a decimal instead",
                     name, MOST_DEGREE);
 }
 
@@ -223,6 +224,30 @@ static void name_cosine(dpl_text *name, const fmpq_t angle, bool sine) {
     dpl_text_append(name, ")");
 }
 
+/* If the turn is j times that of an earlier cosine c, its own is the Chebyshev polynomial T_j(c).
+ * That spares factoring over a large field, as for the sine and the cosine of 37 degrees. */
+static dipol_poly *multiple_of_earlier(const fmpq_t turns, const dpl_constants *constants) {
+    DPL_LOCAL(fmpq, earlier);
+    DPL_LOCAL(fmpz, times);
+    DPL_LOCAL(fmpz, inverse);
+    for (const dpl_constant *c = constants->items; c != constants->items + constants->count; c++) {
+        fmpq_div_2exp(earlier, c->angle, 1);
+        const fmpz *order = fmpq_denref(earlier);
+        if (c->kind != DPL_COSINE || !fmpz_divisible(order, fmpq_denref(turns)))
+            continue;
+        fmpz_divexact(times, order, fmpq_denref(turns));
+        fmpz_mul(times, times, fmpq_numref(turns));
+        fmpz_invmod(inverse, fmpq_numref(earlier), order);
+        fmpz_mul(times, times, inverse);
+        fmpz_smod(times, times, order);
+        fmpz_abs(times, times);
+        DPL_LOCAL(fmpz_poly, chebyshev);
+        fmpz_poly_chebyshev_t(chebyshev, fmpz_get_ui(times));
+        return dpl_poly_from_dense(constants->space->ring, c->variable, chebyshev);
+    }
+    return NULL;
+}
+
 dipol_status dpl_constant_cosine(dipol_poly **value, const fmpq_t angle, bool sine,
                                  dpl_constants *constants, dipol_context *context) {
     DPL_LOCAL(dpl_text, name);
@@ -231,6 +256,8 @@ dipol_status dpl_constant_cosine(dipol_poly **value, const fmpq_t angle, bool si
     fmpq_set_si(turns, sine, 2);
     fmpq_sub(turns, angle, turns);
     fmpq_div_2exp(turns, turns, 1);
+    if (constants->count && (*value = multiple_of_earlier(turns, constants)))
+        return dpl_constants_reduce(*value, constants, context);
     ulong order = fmpz_bits(fmpq_denref(turns)) > 32 ? 0 : fmpz_get_ui(fmpq_denref(turns));
     DPL_TRY(
         check_degree(order ? n_euler_phi(order) / 2 : SIZE_MAX, name->chars, constants, context));

@@ -162,11 +162,12 @@ TEST(a_constant_is_one_number_and_not_its_conjugates) {
                      {"tan(pi/8)", M_SQRT2 - 1},
                      {"abs(1 - sqrt(2))", M_SQRT2 - 1},
                      {"min(sqrt(3), cos(pi/5))", 0.8090169943749475},
-                     {"3", 3}};
+                     {"3", 3},
+                     {"cos(37*pi/180)^2 + sin(37*pi/180)^2 + sin(pi/6)", 1.5}};
     DPL_OWNED(dipol_request) request = dipol_request_new();
     dipol_solve_options_set_complex(request->solve, true);
     for (size_t i = 0; i < DPL_LENGTH(constants); i++)
-        for (size_t k = 0; k < i; k += 2) {
+        for (size_t k = 0; k < i; k += i + 1 < DPL_LENGTH(constants) ? 2 : i) {
             double complex roots[] = {constants[i].value, constants[k].value};
             DPL_LOCAL(dpl_text, text);
             dpl_text_format(text, "(z - (%s))*(z - (%s)), w = z^2", constants[i].text,
