@@ -150,13 +150,21 @@ static void select_generators(dpl_matrix *matrix, dpl_f4 *f4, uint32_t degree) {
         }
 }
 
+/* Rows that share a shift share its products. Where few do, finding those is most of a step. */
+static uint64_t closing_work(const dpl_matrix *matrix) {
+    uint64_t products = 0;
+    for (size_t s = 0; s < matrix->shift_count; s++)
+        products += matrix->shifts[s].end;
+    return 10000 + 2 * matrix->entries + 8 * products + 500 * matrix->width;
+}
+
 /* Takes over the matrix. */
 static dipol_status reduce_matrix(dpl_matrix *taken, bool echelon, dipol_context *context) {
     DPL_OWNED(dpl_matrix) matrix = taken;
     dpl_f4 *f4 = matrix->f4;
     size_t first_result = f4->store.count;
     DPL_TRY(dpl_matrix_close(matrix, context));
-    dpl_f4_spend(context, 10000 + 2 * matrix->entries + 500 * matrix->width);
+    dpl_f4_spend(context, closing_work(matrix));
     DPL_TRY(f4->prime ? dpl_eliminate_residues(matrix, echelon, context)
                       : dpl_eliminate_coeffs(matrix, echelon, context));
     if (f4->trace && f4->store.count > first_result)
