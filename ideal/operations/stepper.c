@@ -8,7 +8,8 @@
 enum {
     AFFORDABLE_WORK = 2000000,
     AFFORDABLE_COEFFICIENT_WORDS = 24,
-    AFFORDABLE_FUNCTION_WORDS = 1000
+    AFFORDABLE_FUNCTION_WORDS = 1000,
+    BEARABLE_FUNCTION_WORDS = 40000
 };
 
 struct dpl_stepper {
@@ -19,6 +20,7 @@ struct dpl_stepper {
     uint32_t sugar; /* of the last remainder */
     uint64_t work, words;
     size_t generator_words; /* of the largest */
+    size_t function_words;  /* by which an element over K(a) may outgrow them */
     bool has_unit, swollen;
 };
 
@@ -27,6 +29,7 @@ dpl_stepper *dpl_stepper_new(const dipol_polys *generators, const dipol_groebner
     stepper->generators = dpl_polys_primitive(generators);
     dpl_polys_sort(stepper->generators);
     stepper->basis = dpl_divisors_new(stepper->generators->ring, DIPOL_MODE_RING);
+    stepper->function_words = AFFORDABLE_FUNCTION_WORDS;
     stepper->pairs = dpl_selection_new(stepper->basis->engine->table, options);
     for (size_t i = 0; i < stepper->generators->count; i++) {
         const dipol_poly *poly = stepper->generators->items[i];
@@ -53,6 +56,10 @@ const dipol_poly *dpl_stepper_generator(const dpl_stepper *stepper) {
 
 bool dpl_stepper_is_done(const dpl_stepper *stepper) {
     return stepper->has_unit || (!dpl_stepper_generator(stepper) && !stepper->pairs->set->count);
+}
+
+void dpl_stepper_bear_swell(dpl_stepper *stepper) {
+    stepper->function_words = BEARABLE_FUNCTION_WORDS;
 }
 
 bool dpl_stepper_is_outgrown(const dpl_stepper *stepper) {
@@ -106,7 +113,7 @@ dipol_status dpl_stepper_step(dipol_poly **remainder, dpl_stepper *stepper,
 
 static bool is_swollen(const dpl_terms *terms, const dpl_stepper *stepper) {
     if (terms->domain->parameter_count)
-        return terms->words > 4 * stepper->generator_words + AFFORDABLE_FUNCTION_WORDS;
+        return terms->words > 4 * stepper->generator_words + stepper->function_words;
     return fmpz_is_zero(terms->domain->characteristic) &&
            terms->words > AFFORDABLE_COEFFICIENT_WORDS * terms->length;
 }
@@ -170,7 +177,7 @@ dipol_status dpl_stepper_basis(dipol_polys **basis, dpl_stepper *stepper, dipol_
     return dpl_divisors_reduced_basis(basis, stepper->basis, context);
 }
 
-static void start_from(dpl_stepper *stepper, const dipol_polys *known) {
+void dpl_stepper_start_from(dpl_stepper *stepper, const dipol_polys *known) {
     for (size_t i = 0; i < known->count; i++) {
         dpl_terms *terms =
             dpl_terms_from_poly(known->items[i], DIPOL_MODE_RING, stepper->basis->engine->table);
@@ -180,45 +187,4 @@ static void start_from(dpl_stepper *stepper, const dipol_polys *known) {
         dpl_selection_add_known(stepper->pairs, dpl_terms_lead(terms), terms->sugar);
         dpl_divisors_add(stepper->basis, terms);
     }
-}
-
-/* `*basis` stays NULL if the work outgrows the stepper. */
-static dipol_status try_stepping(dipol_polys **basis, const dipol_polys *known,
-                                 const dipol_polys *more, dpl_session *session) {
-    DPL_OWNED(dpl_stepper) stepper = dpl_stepper_new(more, &session->options);
-    start_from(stepper, known);
-    while (!dpl_stepper_is_done(stepper)) {
-        if (dpl_stepper_is_outgrown(stepper))
-            return DIPOL_OK;
-        DPL_OWNED(dipol_poly) remainder = NULL;
-        DPL_TRY(dpl_stepper_step(&remainder, stepper, session->context));
-        if (remainder)
-            DPL_TRY(dpl_stepper_add(stepper, remainder, session->context));
-    }
-    return dpl_stepper_basis(basis, stepper, session->context);
-}
-
-dipol_status dpl_quick_sum(dipol_polys **basis, const dipol_polys *known, const dipol_polys *more,
-                           dpl_session *session) {
-    *basis = NULL;
-    if (session->options.algorithm == DIPOL_GROEBNER_AUTO)
-        DPL_TRY(try_stepping(basis, known, more, session));
-    if (*basis)
-        return DIPOL_OK;
-    DPL_OWNED(dipol_polys) generators = dipol_polys_copy(known);
-    dpl_polys_extend(generators, more);
-    return dpl_session_basis(basis, generators, session);
-}
-
-dipol_status dpl_quick_basis(dipol_polys **basis, const dipol_polys *generators,
-                             dpl_session *session) {
-    DPL_OWNED(dipol_polys) none = dipol_polys_new(generators->ring);
-    return dpl_quick_sum(basis, none, generators, session);
-}
-
-dipol_status dpl_quick_adjoin(dipol_polys **basis, const dipol_polys *known, const dipol_poly *poly,
-                              dpl_session *session) {
-    DPL_OWNED(dipol_polys) more = dipol_polys_new(known->ring);
-    dpl_polys_push(more, dipol_poly_copy(poly));
-    return dpl_quick_sum(basis, known, more, session);
 }

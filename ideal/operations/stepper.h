@@ -11,6 +11,10 @@ typedef struct dpl_stepper dpl_stepper;
 dpl_stepper *dpl_stepper_new(const dipol_polys *generators, const dipol_groebner_options *options);
 void dpl_stepper_free(dpl_stepper *stepper);
 DPL_DEFINE_OWNED(dpl_stepper)
+/* Before the first step: adds a minimal basis, whose own pairs need no treatment. */
+void dpl_stepper_start_from(dpl_stepper *stepper, const dipol_polys *known);
+/* Lets rational functions grow much further before they count as outgrowing the stepper. */
+void dpl_stepper_bear_swell(dpl_stepper *stepper);
 
 /* The generator that the next step reduces, or NULL if it will treat a pair. */
 const dipol_poly *dpl_stepper_generator(const dpl_stepper *stepper);

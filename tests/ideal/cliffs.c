@@ -67,6 +67,20 @@ TEST(a_quotient_gives_up_rational_functions_that_swell) {
     CU_ASSERT(dipol_polys_equal(quotient, expected));
 }
 
+TEST(a_quotient_outlasts_a_short_swell) {
+    DPL_OWNED(dipol_ring) ring = make_ring("0 a b", "x y", DIPOL_GREVLEX);
+    DPL_OWNED(dipol_polys) ideal =
+        make_polys(ring, "(x - a)*(x - b*y + a) - a, (b*y - 1)*(x^2 - a*y)");
+    DPL_OWNED(dipol_polys) divisor = make_polys(ring, "(y^2 - a^2*x)^2 - a");
+    DPL_OWNED(dipol_polys) quotient = NULL;
+    DPL_OWNED(dipol_polys) expected = NULL;
+    REQUIRE_OK(dipol_ideal_quotient(&quotient, NULL, ideal, divisor, NULL, context));
+    CU_ASSERT(counter(context, "matrix_entries") < 1000000);
+    /* The divisor vanishes at none of the zeros. */
+    REQUIRE_OK(dipol_groebner_basis(&expected, NULL, ideal, NULL, context));
+    CU_ASSERT(dipol_polys_equal(quotient, expected));
+}
+
 /* The Gauss rule with three points, two of whose moments are numbers. */
 TEST(parameters_of_high_weight_keep_the_matrices_small) {
     DPL_OWNED(dipol_ring) ring = make_ring("0 a b c", "u v w x y z", DIPOL_GREVLEX);
