@@ -78,6 +78,25 @@ static bool has_angle(const dipol_poly *poly, const dpl_rewriting *rewriting) {
     return false;
 }
 
+/* Whoever asks for 0 < a < 2*pi would otherwise miss the angles that are given as negative. */
+static void remark_on_far_bound(const dpl_angle_sum *sum, const dpl_rewriting *rewriting,
+                                dpl_inquiry *inquiry) {
+    size_t angle = 0, count = 0;
+    for (size_t v = 0; v < sum->count; v++)
+        if (!fmpq_is_zero(sum->of + v) && !count++)
+            angle = v;
+    if (count != 1)
+        return;
+    double half_turns =
+        fabs((fmpq_get_d(sum->pi) + fmpq_get_d(sum->number) / M_PI) / fmpq_get_d(sum->of + angle));
+    if (half_turns > rewriting->unknowns[angle].period * (1 + 1e-12))
+        dpl_remark(
+            inquiry,
+            "--where has a bound outside the period over which %s is given, which is centred "
+            "on 0; a solution beyond that period is found a period away, and may be left out",
+            rewriting->user->names[angle]);
+}
+
 static dipol_status check_angle_condition(const dipol_poly *poly, const dpl_rewriting *rewriting,
                                           dpl_inquiry *inquiry) {
     bool degrees = dpl_asks(inquiry, DIPOL_REQUEST_DEGREES);
@@ -85,8 +104,10 @@ static dipol_status check_angle_condition(const dipol_poly *poly, const dpl_rewr
     bool linear = dpl_angle_sum_read(sum, poly, sum->count, degrees);
     for (size_t v = 0; v < sum->count; v++)
         linear &= rewriting->unknowns[v].period || fmpq_is_zero(sum->of + v);
-    if (linear)
+    if (linear) {
+        remark_on_far_bound(sum, rewriting, inquiry);
         return DIPOL_OK;
+    }
     DPL_SCRATCH char *text = dipol_poly_to_string(poly);
     return dpl_fail(inquiry->context, DIPOL_ERROR_INPUT,
                     "--where compares sums of multiples of angles, pi and numbers, but not %s",

@@ -35,6 +35,9 @@ TEST(angles_are_named_and_compared_exactly) {
     ASSERT_OUTPUT_HAS("dipol solve -e '3*cos(a) = 1, 3*cos(b) = 1' --where 'a + b = 0'",
                       ", 2 with");
     ASSERT_OUTPUT_HAS("dipol solve -e '2*cos(a) = 1' --where 'a >= pi/3'", ", 1 with");
+    ASSERT_OUTPUT_HAS("dipol solve -e '2*sin(a) = -1' --where '0 < a < 2*pi' 2>&1",
+                      "outside the period");
+    ASSERT_OUTPUT("dipol solve -e '2*sin(a) = -1' --where '-pi < a <= pi' 2>&1 >out", "");
     ASSERT_OUTPUT_HAS("dipol solve -e '2*cos(a) = 1' --where 'a > pi/3'", ", 0 with");
     ASSERT_OUTPUT_HAS("dipol solve --degrees --digits 2 -e 'tan(2*a) = 1' --where '0 < a < 90'",
                       "1  45/2\n");
