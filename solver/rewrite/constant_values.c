@@ -23,7 +23,8 @@ static void evaluate(acb_t sum, const dipol_poly *poly, acb_srcptr values, slong
 void dpl_constant_enclose(acb_t box, const dipol_poly *poly, const dpl_constants *constants,
                           slong precision) {
     acb_ptr values = _acb_vec_init((slong)poly->ring->variables);
-    for (const dpl_constant *c = constants->items; c < constants->items + constants->count; c++) {
+    for (size_t i = 0; i < constants->count; i++) {
+        const dpl_constant *c = &constants->items[i];
         arb_ptr value = acb_realref(values + c->variable);
         if (c->kind == DPL_UNIT) {
             acb_onei(values + c->variable);

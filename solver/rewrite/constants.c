@@ -230,7 +230,8 @@ static dipol_poly *multiple_of_earlier(const fmpq_t turns, const dpl_constants *
     DPL_LOCAL(fmpq, earlier);
     DPL_LOCAL(fmpz, times);
     DPL_LOCAL(fmpz, inverse);
-    for (const dpl_constant *c = constants->items; c != constants->items + constants->count; c++) {
+    for (size_t i = 0; i < constants->count; i++) {
+        const dpl_constant *c = &constants->items[i];
         fmpq_div_2exp(earlier, c->angle, 1);
         const fmpz *order = fmpq_denref(earlier);
         if (c->kind != DPL_COSINE || !fmpz_divisible(order, fmpq_denref(turns)))
@@ -256,7 +257,8 @@ dipol_status dpl_constant_cosine(dipol_poly **value, const fmpq_t angle, bool si
     fmpq_set_si(turns, sine, 2);
     fmpq_sub(turns, angle, turns);
     fmpq_div_2exp(turns, turns, 1);
-    if (constants->count && (*value = multiple_of_earlier(turns, constants)))
+    *value = multiple_of_earlier(turns, constants);
+    if (*value)
         return dpl_constants_reduce(*value, constants, context);
     ulong order = fmpz_bits(fmpq_denref(turns)) > 32 ? 0 : fmpz_get_ui(fmpq_denref(turns));
     DPL_TRY(

@@ -41,7 +41,8 @@ dipol_status dpl_read_angle(dpl_angle_sum *sum, const dpl_call *call, dpl_inquir
 static dipol_status find_periods(dpl_unknown *unknowns, dpl_inquiry *inquiry) {
     const dipol_system *system = inquiry->system;
     DPL_LOCAL(fmpz, period);
-    for (const dpl_call *call = system->calls; call < system->calls + system->call_count; call++) {
+    for (size_t i = 0; i < system->call_count; i++) {
+        const dpl_call *call = &system->calls[i];
         if (!is_trigonometric(call))
             continue;
         DPL_LOCAL_WITH(dpl_angle_sum, sum, system->variable_count);
