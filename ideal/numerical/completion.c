@@ -116,7 +116,8 @@ static dipol_status aim_at_bound(dpl_completion *job, size_t bound, bool sparse,
     bool unlikely = sparse && bound == dpl_search_bezout(finding->search);
     if (dpl_finding_total(finding) < bound)
         DPL_TRY(count_within(job, unlikely ? cost / SAMPLE : cost / 4, context));
-    for (double stretch = FIRST_STRETCH * cost; !job->is_counted; stretch *= 2) {
+    double stretch = FIRST_STRETCH * cost;
+    while (!job->is_counted) {
         size_t before = dpl_finding_total(finding);
         DPL_TRY(dpl_finding_run(finding, bound, stretch, context));
         size_t after = dpl_finding_total(finding);
@@ -126,6 +127,7 @@ static dipol_status aim_at_bound(dpl_completion *job, size_t bound, bool sparse,
         double pace = (double)(after - before) / (double)(bound - before);
         if ((before || stretch > cost) && pace < DPL_MIN(stretch / cost, 4) / 8)
             DPL_TRY(count_within(job, stretch / FIRST_STRETCH, context));
+        stretch *= 2;
     }
     return DIPOL_OK;
 }
