@@ -48,7 +48,8 @@ typedef struct dipol_context dipol_context;
 /* Called on the thread that uses the context. `total` is 0 when it is not known. */
 typedef void dipol_progress_callback(const char *phase, uint64_t done, uint64_t total, void *data);
 
-/* All cores, seed 0, no limits, and the kernels that DIPOL_SIMD names or else the fastest. */
+/* Threads as for 0 below, seed 0, no limits, and the kernels that DIPOL_SIMD names or else the
+ * fastest. */
 DIPOL_API dipol_context *dipol_context_new(void);
 DIPOL_API void dipol_context_free(dipol_context *context);
 
@@ -57,7 +58,8 @@ DIPOL_API const char *dipol_context_message(const dipol_context *context);
 /* What went wrong without stopping the work, such as a damaged checkpoint; NULL past the end. */
 DIPOL_API const char *dipol_context_warning(const dipol_context *context, size_t index);
 
-/* 0 means all cores, from 30 ms after this call on. Results do not depend on the number. */
+/* 0 means OMP_NUM_THREADS or else all cores, within a container's CPU quota, from 30 ms after this
+ * call on. Results do not depend on the number. */
 DIPOL_API void dipol_context_set_threads(dipol_context *context, unsigned threads);
 DIPOL_API void dipol_context_set_seed(dipol_context *context, uint64_t seed);
 /* Counted from this call; 0 removes the limit. */
@@ -67,7 +69,8 @@ DIPOL_API void dipol_context_set_memory_limit(dipol_context *context, size_t byt
 DIPOL_API void dipol_context_set_progress(dipol_context *context, dipol_progress_callback *callback,
                                           void *data);
 
-/* "avx512", "avx2" or "portable". Fails for another name or one that this processor lacks. */
+/* "avx512", "avx2", "neon" or "portable". Fails for another name or one that the processor lacks.
+ */
 DIPOL_API DIPOL_MUST_CHECK dipol_status dipol_context_set_kernels(dipol_context *context,
                                                                   const char *name);
 DIPOL_API const char *dipol_context_kernels(const dipol_context *context);

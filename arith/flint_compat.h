@@ -1,4 +1,4 @@
-/* The one place that knows how FLINT 2.9 with Arb differs from FLINT 3. */
+/* The one place that knows how FLINT 2 with Arb differs from FLINT 3. */
 #ifndef DPL_FLINT_COMPAT_H
 #define DPL_FLINT_COMPAT_H
 

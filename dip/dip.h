@@ -229,7 +229,8 @@ DIPOL_API void dipol_read_options_set_encoding(dipol_read_options *options, cons
 /* A finite field, as in "GF(2^8)" or "GF(7)". Unless the text gives a modulus, one is chosen, and a
  * warning says which. */
 DIPOL_API void dipol_read_options_set_field(dipol_read_options *options, const char *field);
-/* The name of the imaginary unit, such as "I". It needs DIPOL_READ_FUNCTIONS. */
+/* The name of the imaginary unit, such as "I". Without DIPOL_READ_FUNCTIONS it generates a number
+ * field. */
 DIPOL_API void dipol_read_options_set_imaginary(dipol_read_options *options, const char *name);
 /* An expression to minimise or maximise, which is read with the system. It may bring variables and
  * denominators of its own, and the text may then be empty. */
