@@ -185,12 +185,13 @@ int cli_main(int count, char **words) {
 
     dipol_status status = dispatch(&job, DPL_MAX(count - 1, 0), words + 1);
     cli_watchdog_stop();
-    if (cli_cluster_finish(status != DIPOL_OK) && status != DIPOL_OK)
+    if (cli_cluster_meet(status != DIPOL_OK) && status != DIPOL_OK)
         cli_say(status == DIPOL_ERROR_INTERNAL ? "internal error: " : "",
                 job.message ? job.message : dipol_context_message(context));
     cli_output_free(job.output);
     cli_file_free(job.picture);
     dipol_system_free(job.system);
     dpl_free(job.message);
+    cli_cluster_finish();
     return exit_status(status);
 }

@@ -19,7 +19,7 @@ static void share(void *bytes, size_t count, size_t owner) {
 
 static dpl_cluster cluster = {.size = 1, .share = share};
 static MPI_Comm farewell; /* apart from the messages that a failed process has left unanswered */
-static bool started;
+static bool started, all_here;
 
 /* Open MPI spends 0.2 s looking for network hardware, which ranks on one machine do not use. A
  * choice in the environment or on mpirun's command line stands. */
@@ -137,24 +137,29 @@ dipol_status cli_cluster_share_text(dpl_text *text, const char *path, dipol_stat
 
 /* A process that fails alone cannot wait for the others, which wait for its batches. It leaves
  * without MPI_Finalize, and the launcher ends them. */
-bool cli_cluster_finish(bool failed) {
+bool cli_cluster_meet(bool failed) {
     if (!started)
         return true;
     static int own, leader_failed; /* MPI may outlive this call */
-    int all_here = 0;
+    int met = 0;
     MPI_Request request;
     own = failed && cli_cluster_leads();
     /* NOLINTBEGIN(clang-analyzer-optin.mpi.MPI-Checker): it knows no MPI_Test. */
     MPI_Iallreduce(&own, &leader_failed, 1, MPI_INT, MPI_MAX, farewell, &request);
-    for (int waited = 0; !all_here; waited += failed) {
+    for (int waited = 0; !met; waited += failed) {
         if (waited > PATIENCE_MILLISECONDS * (cli_cluster_leads() ? 1 : 2))
             return true;
         nanosleep(&(struct timespec){.tv_nsec = 1000000}, NULL);
-        MPI_Test(&request, &all_here, MPI_STATUS_IGNORE);
+        MPI_Test(&request, &met, MPI_STATUS_IGNORE);
     }
-    MPI_Finalize();
+    all_here = true;
     /* NOLINTEND(clang-analyzer-optin.mpi.MPI-Checker) */
     return cli_cluster_leads() || !leader_failed;
+}
+
+void cli_cluster_finish(void) {
+    if (all_here)
+        MPI_Finalize();
 }
 
 #else
@@ -177,8 +182,10 @@ dipol_status cli_cluster_share_text(DPL_UNUSED dpl_text *text, DPL_UNUSED const 
     return status;
 }
 
-bool cli_cluster_finish(DPL_UNUSED bool failed) {
+bool cli_cluster_meet(DPL_UNUSED bool failed) {
     return true;
 }
+
+void cli_cluster_finish(void) {}
 
 #endif

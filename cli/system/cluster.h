@@ -19,8 +19,11 @@ void cli_cluster_attach(dipol_context *context);
 dipol_status cli_cluster_share_text(dpl_text *text, const char *path, dipol_status status,
                                     dipol_context *context);
 
-/* Ends MPI, and returns whether this process should report its failure: a failure that they all
- * have is reported once. */
-bool cli_cluster_finish(bool failed);
+/* Waits for the others, and returns whether this process should report its failure: a failure that
+ * they all have is reported once. */
+bool cli_cluster_meet(bool failed);
+
+/* Ends MPI. Report first: once one process has left with a failure, the launcher kills the rest. */
+void cli_cluster_finish(void);
 
 #endif
