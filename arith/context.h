@@ -82,4 +82,11 @@ typedef void dpl_task(size_t index, int worker, void *data);
 DIPOL_MUST_CHECK dipol_status dpl_parallel(size_t count, dpl_task *task, void *data,
                                            dipol_context *context);
 
+/* For a task that waits for one which is already running. False if the work must stop. */
+typedef struct {
+    dipol_context *context;
+    unsigned moments;
+} dpl_patience;
+bool dpl_wait_a_moment(dpl_patience *patience);
+
 #endif

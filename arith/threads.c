@@ -3,7 +3,9 @@
 #include "cpu_quota.h"
 #include "thread_caches.h"
 
-enum { MAXIMUM_THREADS = 1024 };
+#include <sched.h>
+
+enum { MAXIMUM_THREADS = 1024, BUSY_MOMENTS = 256 };
 /* Starting a team of threads can take milliseconds, which a small system never wins back. */
 enum { SOLITARY_NANOSECONDS = 30 * 1000 * 1000 };
 
@@ -81,4 +83,15 @@ dipol_status dpl_parallel(size_t count, dpl_task *task, void *data, dipol_contex
         run_in_team(done, count, task, data, context);
 #endif
     return dpl_poll(context);
+}
+
+/* Most waits last microseconds. A longer one means that the other thread needs the processor. */
+bool dpl_wait_a_moment(dpl_patience *patience) {
+#ifdef __x86_64__
+    __builtin_ia32_pause();
+#endif
+    if (++patience->moments % BUSY_MOMENTS)
+        return true;
+    sched_yield();
+    return !dpl_should_stop(patience->context);
 }

@@ -32,6 +32,11 @@ DPL_DEFINE_OWNED(dpl_pairs)
 /* Adds an element with its necessary pairs, and drops the old pairs that it makes unnecessary. */
 void dpl_pairs_update(dpl_pairs *pairs, dpl_monomial lead, uint32_t sugar);
 
+/* The same for the elements from `first` on, which dpl_pairs_add_element has added. With a context
+ * it uses threads, and leaves the pairs undefined if it is stopped. */
+DIPOL_MUST_CHECK dipol_status dpl_pairs_update_from(dpl_pairs *pairs, size_t first,
+                                                    dipol_context *context);
+
 /* The two halves without any criterion, for a caller that applies its own. */
 void dpl_pairs_add_element(dpl_pairs *pairs, dpl_monomial lead, uint32_t sugar);
 void dpl_pairs_add_pair(dpl_pairs *pairs, uint32_t first, uint32_t second);

@@ -33,6 +33,8 @@ typedef struct dpl_band_field dpl_band_field;
 typedef struct dpl_band_kernels {
     /* sums[columns[i]] = values[i] */
     void (*put)(void *sums, const uint32_t *columns, const dpl_lanes *values, size_t count);
+    /* sums[i] += others[i] and others[i] = 0, for i from `from` up to `end` */
+    void (*move)(void *sums, void *others, size_t from, size_t end, const dpl_band_field *field);
     /* As dpl_kernels.take. */
     size_t (*take)(dpl_lanes *value, void *sums, size_t from, size_t end,
                    const dpl_band_field *field);

@@ -7,6 +7,14 @@ INLINE_KERNEL void add_bits(dpl_lanes *out, const dpl_lanes *a, const dpl_lanes 
     UNROLLED for (size_t k = 0; k < PARTS; k++) store(out, k, load(a, k) ^ load(b, k));
 }
 
+KERNEL static void bits_move(void *memory, void *other_memory, size_t from, size_t end,
+                             DPL_UNUSED const dpl_band_field *field) {
+    for (dpl_lanes *sums = memory, *others = other_memory; from < end; from++) {
+        add_bits(sums + from, sums + from, others + from);
+        others[from] = (dpl_lanes){0};
+    }
+}
+
 KERNEL static size_t bits_take(dpl_lanes *value, void *memory, size_t from, size_t end,
                                DPL_UNUSED const dpl_band_field *field) {
     dpl_lanes *sums = memory;
@@ -67,6 +75,6 @@ KERNEL static void bits_scatter(void *sums, const dpl_band *band,
         bits_scatter_rows(sums, band, r, DPL_MIN(band->count - r, group));
 }
 
-static const dpl_band_kernels bit_kernels = {put_lanes, bits_take, bits_scatter, NULL};
+static const dpl_band_kernels bit_kernels = {put_lanes, bits_move, bits_take, bits_scatter, NULL};
 
 #endif

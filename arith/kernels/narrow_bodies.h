@@ -44,6 +44,14 @@ INLINE_KERNEL halves balanced(halves residues, const dpl_band_field *field) {
     return (halves)vec_shrink_halves(raised, load(&field->moduli.primes, 0)) - field->largest;
 }
 
+KERNEL static void narrow_move(void *sums, void *others, size_t from, size_t end,
+                               const dpl_band_field *field) {
+    for (size_t k = from * PARTS; k < end * PARTS; k++) {
+        store(sums, k, (vec)narrow_fold(load_halves(sums, k) + load_halves(others, k), field->radix));
+        store(others, k, (vec){0});
+    }
+}
+
 KERNEL static size_t narrow_take(dpl_lanes *value, void *memory, size_t from, size_t end,
                                  const dpl_band_field *field) {
     for (dpl_lanes *sums = memory; from < end; from++) {
@@ -202,7 +210,7 @@ KERNEL static void narrow_gather(const dpl_band *band, const dpl_lanes *vector,
         narrow_gather_tile(band, vector, r, 1, field);
 }
 
-static const dpl_band_kernels narrow_kernels = {put_lanes, narrow_take, narrow_scatter,
+static const dpl_band_kernels narrow_kernels = {put_lanes, narrow_move, narrow_take, narrow_scatter,
                                                 narrow_gather};
 
 #endif

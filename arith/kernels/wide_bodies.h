@@ -29,6 +29,15 @@ KERNEL static void wide_put(void *sums, const uint32_t *columns, const dpl_lanes
         }
 }
 
+KERNEL static void wide_move(void *sums, void *others, size_t from, size_t end,
+                             const dpl_band_field *field) {
+    vec excess = (vec){0} + field->excess;
+    for (size_t k = 2 * from * PARTS; k < 2 * end * PARTS; k++) {
+        store(sums, k, vec_fold(vec_fold(load(sums, k) + load(others, k), excess), excess));
+        store(others, k, (vec){0});
+    }
+}
+
 KERNEL static size_t wide_take(dpl_lanes *value, void *sums, size_t from, size_t end,
                                const dpl_band_field *field) {
     return take(value, sums, from, end, &field->moduli);
@@ -160,6 +169,6 @@ KERNEL static void wide_gather(const dpl_band *band, const dpl_lanes *vector,
                                 load(&field->moduli.primes, k)));
 }
 
-static const dpl_band_kernels wide_kernels = {wide_put, wide_take, wide_scatter, wide_gather};
+static const dpl_band_kernels wide_kernels = {wide_put, wide_move, wide_take, wide_scatter, wide_gather};
 
 #endif

@@ -14,6 +14,7 @@ typedef struct {
     dpl_lanes *values;
     size_t count;
     size_t strips;         /* of the pivots, how many it has been reduced by */
+    uint32_t independent;  /* once added to the pivots, a bit for each lane that became one */
     uint64_t work;         /* of its reduction by the reducers */
     dpl_reducer_use *uses; /* kept for a trace: the reducers that it met */
     size_t use_count, use_capacity;

@@ -16,7 +16,7 @@ typedef struct {
     uint64_t block_work; /* the mean in the last list of targets */
     /* What the threads are working on. */
     const uint32_t *targets;
-    size_t count;
+    size_t count, lone_blocks;
     dpl_row_block *blocks;
 } eliminator;
 typedef eliminator eliminator_t[1];
@@ -42,16 +42,29 @@ static size_t blocks_for(const eliminator *self, size_t rows) {
     return (rows + self->field->lanes - 1) / self->field->lanes;
 }
 
-static void by_reducers(size_t index, int worker, void *data) {
-    const eliminator *self = data;
+static void reduce_block(const eliminator *self, size_t index, dpl_crew crew) {
     dpl_sweep_reduce(&self->blocks[index], &self->reducers,
-                     self->targets + index * self->field->lanes, lanes_in_block(self, index),
-                     &self->matrix->f4->spaces[worker]);
+                     self->targets + index * self->field->lanes, lanes_in_block(self, index), crew);
 }
 
-static void by_pivots(size_t index, int worker, void *data) {
+/* The later blocks reach more reducers, so they start first. */
+static void reduce_alone(size_t index, int worker, void *data) {
     const eliminator *self = data;
-    dpl_pivots_reduce(&self->blocks[index], &self->pivots, &self->matrix->f4->small_spaces[worker]);
+    reduce_block(self, self->lone_blocks - 1 - index, dpl_crew_of_one(worker, self->matrix));
+}
+
+/* Each thread takes whole blocks, and the few that would leave most threads idle get a crew. */
+static dipol_status by_reducers(eliminator *self, dpl_row_blocks *wave, dipol_context *context) {
+    dpl_crew crew = dpl_crew_for(self->reducers.work, self->matrix, context);
+    size_t odd = wave->count % (size_t)context->threads;
+    self->blocks = wave->items;
+    self->lone_blocks = wave->count - (2 * odd <= crew.size ? odd : 0);
+    DPL_TRY(dpl_f4_parallel(self->lone_blocks, reduce_alone, self, self->matrix->entries, context));
+    for (size_t b = self->lone_blocks; b < wave->count; b++) {
+        reduce_block(self, b, crew);
+        DPL_TRY(dpl_poll(context));
+    }
+    return DIPOL_OK;
 }
 
 static void substitute_back(size_t index, int worker, void *data) {
@@ -77,24 +90,10 @@ static void mark_needed(const eliminator *self, const dpl_row_block *block, size
     }
 }
 
-/* In rounds: each thread reduces a block by the pivots so far, and then they are added in order. */
 static dipol_status add_pivots(eliminator *self, dpl_row_blocks *wave, dipol_context *context) {
-    for (size_t b = 0, round_end = 0; b < wave->count; b++) {
-        dpl_row_block *block = &wave->items[b];
-        if (b == round_end) {
-            size_t threads = dpl_f4_threads(self->pivots.rank * block->count, context);
-            round_end = DPL_MIN(b + threads, wave->count);
-            self->blocks = block;
-            DPL_TRY(dpl_parallel(round_end - b, by_pivots, self, context));
-        }
-        const dpl_strip *strip =
-            dpl_pivots_add(&self->pivots, block, self->matrix->f4->small_spaces);
-        uint32_t lanes = 0;
-        for (size_t r = 0; strip && r < strip->count; r++)
-            lanes |= 1U << strip->lanes[r] % DPL_LANES;
-        mark_needed(self, block, b, lanes);
-        dpl_row_block_clear(block);
-    }
+    DPL_TRY(dpl_pivots_add_all(&self->pivots, wave, self->matrix->f4->small_spaces, context));
+    for (size_t b = 0; b < wave->count; b++)
+        mark_needed(self, &wave->items[b], b, wave->items[b].independent);
     return DIPOL_OK;
 }
 
@@ -118,8 +117,7 @@ static dipol_status reduce(eliminator *self, const uint32_t *targets, size_t cou
         self->targets = targets + done;
         self->count = DPL_MIN(count - done, WAVE * (size_t)context->threads * self->field->lanes);
         DPL_LOCAL_WITH(dpl_row_blocks, wave, blocks_for(self, self->count));
-        self->blocks = wave->items;
-        DPL_TRY(dpl_f4_parallel(wave->count, by_reducers, self, matrix->entries, context));
+        DPL_TRY(by_reducers(self, wave, context));
         for (size_t b = 0; b < wave->count; b++) {
             work += wave->items[b].work;
             dpl_f4_spend(context, wave->items[b].work + matrix->free_count * 64);

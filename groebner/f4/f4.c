@@ -183,10 +183,11 @@ static dipol_status step(dpl_f4 *f4, uint32_t degree, dipol_context *context) {
     select_generators(matrix, f4, degree);
     DPL_TRY(reduce_matrix(matrix, true, context));
     /* By decreasing leading monomial, so that a new element is marked if another divides it. */
-    for (size_t i = first_new; i < f4->store.count; i++) {
-        dpl_pairs_update(f4->pairs, f4->store.polys[i].lead, degree);
-        DPL_TRY(dpl_monomials_poll(f4->table, context));
-    }
+    size_t first_element = f4->pairs->element_count;
+    for (size_t i = first_new; i < f4->store.count; i++)
+        dpl_pairs_add_element(f4->pairs, f4->store.polys[i].lead, degree);
+    DPL_TRY(dpl_pairs_update_from(f4->pairs, first_element, context));
+    DPL_TRY(dpl_monomials_poll(f4->table, context));
     list_minimal(f4);
     return DIPOL_OK;
 }

@@ -136,12 +136,44 @@ const dpl_strip *dpl_pivots_add(dpl_pivots *pivots, dpl_row_block *block, dpl_wo
         else
             eliminate_residues(block->values + i, block->count - i, lane, field);
         block->values[i] = (dpl_lanes){0};
+        block->independent |= 1U << lane % DPL_LANES;
         strip->places[strip->count] = (uint32_t)i;
         strip->lanes[strip->count++] = (uint32_t)lane;
     }
     pivots->rank += strip->count;
     fill_strip(strip, block, field);
     return strip;
+}
+
+typedef struct {
+    dpl_pivots *pivots, before;
+    dpl_row_blocks *blocks;
+    dpl_workspace *spaces;
+    dipol_context *context;
+    atomic_size_t claimed, added, strips;
+} queue;
+
+/* A block is reduced by the strips so far while those before it are being added. */
+static void add_in_turn(DPL_UNUSED size_t index, int worker, void *data) {
+    queue *self = data;
+    size_t b = self->claimed++;
+    dpl_pivots known = self->before;
+    known.count = self->strips;
+    dpl_pivots_reduce(&self->blocks->items[b], &known, &self->spaces[worker]);
+    for (dpl_patience patience = {self->context, 0}; self->added != b;)
+        if (!dpl_wait_a_moment(&patience))
+            return;
+    dpl_pivots_add(self->pivots, &self->blocks->items[b], &self->spaces[worker]);
+    self->strips = self->pivots->count;
+    self->added++;
+}
+
+dipol_status dpl_pivots_add_all(dpl_pivots *pivots, dpl_row_blocks *blocks, dpl_workspace *spaces,
+                                dipol_context *context) {
+    DPL_RESERVE(pivots->strips, pivots->capacity, pivots->count + blocks->count);
+    queue self = {pivots, *pivots, blocks, spaces, context, 0, 0, pivots->count};
+    uint64_t work = (pivots->rank + DPL_LANES * blocks->count) * blocks->items[0].count;
+    return dpl_f4_parallel(blocks->count, add_in_turn, &self, work, context);
 }
 
 size_t dpl_columns_before(const uint32_t *columns, size_t count, size_t column) {

@@ -4,6 +4,7 @@
 #define DPL_PIVOTS_H
 
 #include "block.h"
+#include "tasks.h"
 
 typedef struct {
     size_t count, length;
@@ -37,6 +38,10 @@ void dpl_pivots_reduce(dpl_row_block *block, const dpl_pivots *pivots, dpl_works
 /* Adds the rows of the block that are independent of the pivots and of the lanes below them, and
  * spoils the block. Returns their strip, or NULL if there are none. */
 const dpl_strip *dpl_pivots_add(dpl_pivots *pivots, dpl_row_block *block, dpl_workspace *space);
+
+/* The same for each block in order. Thread t uses spaces[t]. */
+DIPOL_MUST_CHECK dipol_status dpl_pivots_add_all(dpl_pivots *pivots, dpl_row_blocks *blocks,
+                                                 dpl_workspace *spaces, dipol_context *context);
 
 /* Back substitution: lane r of the block becomes minus the reduced tail of row r of that strip. */
 void dpl_pivots_reduced_tails(dpl_row_block *block, const dpl_pivots *pivots, size_t index,

@@ -50,7 +50,7 @@ static void random_lanes(dpl_lanes *out, const dpl_band_field *field, dpl_random
 }
 
 /* The columns of reducers that are not reached keep what they had, and meet only zeros. */
-static void find_vector(dpl_lanes *vector, const search *self, dpl_random random) {
+static void find_vector(dpl_lanes *vector, const search *self, dpl_random random, dpl_crew crew) {
     const dpl_matrix *matrix = self->matrix;
     size_t free_count = matrix->free_before[self->width];
     for (size_t i = 0; i < free_count; i++)
@@ -58,24 +58,23 @@ static void find_vector(dpl_lanes *vector, const search *self, dpl_random random
     dpl_pivots_complete_vector(vector, free_count, self->probe->pivots);
     for (size_t i = free_count; i--;)
         vector[matrix->free_columns[i]] = vector[i];
-    dpl_sweep_complete_vector(vector, self->probe->reducers);
+    dpl_sweep_complete_vector(vector, self->probe->reducers, crew);
 }
 
-static void run_pass(size_t index, int worker, void *data) {
-    const search *self = data;
+static void run_pass(const search *self, size_t index, dpl_crew crew) {
     const dpl_matrix *matrix = self->matrix;
     const dpl_band_field *field = self->probe->pivots->field;
-    dpl_workspace *space = &matrix->f4->spaces[worker];
+    dpl_workspace *space = crew.spaces;
     dpl_lanes *vector = dpl_workspace_lanes(space, self->width + self->count);
     dpl_lanes *products = vector + self->width;
-    find_vector(vector, self, (dpl_random){dpl_hash(self->seed, self->passes + index)});
+    find_vector(vector, self, (dpl_random){dpl_hash(self->seed, self->passes + index)}, crew);
     for (size_t i = 0; i < self->count; i++) {
         const dpl_row *row = &matrix->targets.items[self->reversed[i]];
         products[i] = (dpl_lanes){0};
         if (dpl_row_poly(matrix, row)->lead != DPL_NO_LEAD)
             dpl_lanes_negate(&products[i], &vector[row->start], &field->moduli);
     }
-    dpl_sweep_multiply(products, &self->targets, vector);
+    dpl_sweep_multiply(products, &self->targets, vector, crew);
     dpl_row_block *out = dpl_workspace_collect(space, self->count);
     for (size_t i = 0; i < self->count; i++) {
         dpl_lanes product = products[self->count - 1 - i];
@@ -90,10 +89,26 @@ static void run_pass(size_t index, int worker, void *data) {
     dpl_row_block *block = &self->products.items[index];
     dpl_row_block_clear(block);
     dpl_workspace_deliver(block, space);
-    dpl_pivots_reduce(block, &self->found, &matrix->f4->small_spaces[worker]);
 }
 
-/* Further threads only compute passes ahead. */
+static void run_lone_pass(size_t index, int worker, void *data) {
+    const search *self = data;
+    run_pass(self, index, dpl_crew_of_one(worker, self->matrix));
+    dpl_pivots_reduce(&self->products.items[index], &self->found,
+                      &self->matrix->f4->small_spaces[worker]);
+}
+
+/* Threads compute passes ahead while those are likely to be needed, and otherwise share one. */
+static dipol_status run_round(size_t *passes, search *self, uint64_t cost, dipol_context *context) {
+    dpl_crew crew = dpl_crew_for(self->probe->pass_cost, self->matrix, context);
+    *passes = dpl_f4_threads(cost, context);
+    if (crew.size == 1 || self->probe->likely_passes >= self->passes + crew.size)
+        return dpl_parallel(*passes, run_lone_pass, self, context);
+    *passes = 1;
+    run_pass(self, 0, crew);
+    return dpl_poll(context);
+}
+
 dipol_status dpl_probe_targets(bool *independent, size_t *rank, const dpl_probe *probe,
                                dipol_context *context) {
     DPL_LOCAL_WITH(search, self, probe, (size_t)context->threads);
@@ -109,8 +124,7 @@ dipol_status dpl_probe_targets(bool *independent, size_t *rank, const dpl_probe 
         dpl_f4_spend(context, cost);
         if (next == ready) {
             next = 0;
-            ready = dpl_f4_threads(cost, context);
-            DPL_TRY(dpl_parallel(ready, run_pass, self, context));
+            DPL_TRY(run_round(&ready, self, cost, context));
         }
         const dpl_strip *strip = dpl_pivots_add(&self->found, &self->products.items[next++],
                                                 self->matrix->f4->small_spaces);

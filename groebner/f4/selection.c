@@ -66,7 +66,7 @@ static const dpl_row *target_row(const dpl_sieve *self, size_t place) {
 
 /* The open targets before `end`, with the work of a pass over them and of reducing a block. */
 typedef struct {
-    size_t end, open;
+    size_t end, open, likely_passes;
     uint64_t pass_work, block_work;
 } stage;
 
@@ -74,7 +74,7 @@ static stage stage_up_to(size_t end, const dpl_sieve *self, const dpl_pivots *pi
                          uint64_t block_work) {
     const dpl_window *window = self->window;
     uint64_t by_pivots = pivots->rank * self->matrix->free_before[window->width];
-    stage next = {end, 0, window->costs[end] + by_pivots / 2,
+    stage next = {end, 0, 0, window->costs[end] + by_pivots / 2,
                   block_work + pivots->rank * pivots->width / 2};
     for (size_t t = 0; t < end; t++)
         if (self->states[t] == OPEN) {
@@ -135,7 +135,8 @@ static dipol_status list_independent(uint32_t *targets, size_t *count, dpl_sieve
                        .pivots = pivots,
                        .window = self->window,
                        .targets = targets,
-                       .spare = conclusive ? spare : 1,
+                       .likely_passes = next.likely_passes,
+.spare = conclusive ? spare : 1,
                        .pass_cost = next.pass_work,
                        .budget = (4 + next.open / DPL_LANES) *
                                  DPL_MAX(2 * next.block_work, next.pass_work / 3)};
@@ -178,6 +179,7 @@ static dipol_status run_stage(uint32_t *targets, size_t *count, dpl_sieve *self,
     stage next = stage_up_to(end, self, pivots,
                              DPL_MAX(block_work, self->whole.costs[end] / (block_work ? 4 : 2)));
     double blocks = (double)next.open / DPL_LANES;
+    next.likely_passes = (size_t)(yield * blocks / 2);
     bool probing = (yield * blocks + 1) * (double)next.pass_work <
                    (1 - yield) * blocks * (double)next.block_work;
     probing |= self->searched == self->count && next.open > DPL_LANES;

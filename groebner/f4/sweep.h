@@ -3,7 +3,10 @@
  *
  * Rows of one shift form a band from the last of their first columns on. Once the factors of all
  * are known, the band is applied with the sums in registers. What a row has before that is its
- * head, which is applied alone. */
+ * head, which is applied alone.
+ *
+ * A crew of threads can share one pass. Only the entries near the current column hold up what
+ * follows, so the members take turns at those, and do the far ones side by side. */
 #ifndef DPL_SWEEP_H
 #define DPL_SWEEP_H
 
@@ -31,6 +34,7 @@ typedef struct {
     dpl_sweep_band *bands;
     uint32_t *members;
     size_t row_count, band_count;
+    uint64_t work; /* of a pass that meets every row */
 } dpl_sweep;
 typedef dpl_sweep dpl_sweep_t[1];
 
@@ -41,14 +45,50 @@ void dpl_sweep_init(dpl_sweep *sweep, const dpl_matrix *matrix, const dpl_row *r
 void dpl_sweep_clear(dpl_sweep *sweep);
 DPL_DEFINE_LOCAL(dpl_sweep)
 
+enum { DPL_LARGEST_CREW = 4 }; /* the turns of more would take longer than what they share */
+
+/* The threads for one pass: `size` of them, or just the caller. Each has a workspace. */
+typedef struct {
+    dpl_workspace *spaces;
+    size_t size;
+    dipol_context *context;
+} dpl_crew;
+
+/* A crew that is worth its waiting in a pass of this much work, or one of size 1. */
+dpl_crew dpl_crew_for(uint64_t work, const dpl_matrix *matrix, dipol_context *context);
+
+static inline dpl_crew dpl_crew_of_one(int worker, const dpl_matrix *matrix) {
+    return (dpl_crew){&matrix->f4->spaces[worker], 1, NULL};
+}
+
+/* Runs the task for each member. The context tells afterwards whether the work was stopped. */
+void dpl_crew_run(dpl_crew crew, dpl_task *task, void *data);
+
+/* The work that a member takes at a time. */
+static inline uint64_t dpl_sweep_share(const dpl_sweep *sweep) {
+    return DPL_MIN(sweep->work / 16 + 1, 300000);
+}
+
+/* The first place from band->from on that lies in `column` or past it, or else band->to. */
+static inline size_t dpl_band_place_of(const dpl_band *band, size_t column) {
+    size_t place = band->from;
+    while (place + DPL_LANES < band->to && band->columns[place + DPL_LANES] < column)
+        place += DPL_LANES;
+    while (place < band->to && band->columns[place] < column)
+        place++;
+    return place;
+}
+
+/* These three leave their results and the workspaces undefined if the work is stopped. */
+
 /* For a sweep of all reducers. Sets the block to the remainders of some targets, or minus those,
  * with the free columns numbered from 0. */
 void dpl_sweep_reduce(dpl_row_block *block, const dpl_sweep *sweep, const uint32_t *targets,
-                      size_t count, dpl_workspace *space);
-
+                      size_t count, dpl_crew crew);
 /* For reducers: sets the vector at their first columns so that they annihilate it. */
-void dpl_sweep_complete_vector(dpl_lanes *vector, const dpl_sweep *sweep);
+void dpl_sweep_complete_vector(dpl_lanes *vector, const dpl_sweep *sweep, dpl_crew crew);
 /* For any rows: adds to products[i] that of the vector and what row i has in its support. */
-void dpl_sweep_multiply(dpl_lanes *products, const dpl_sweep *sweep, const dpl_lanes *vector);
+void dpl_sweep_multiply(dpl_lanes *products, const dpl_sweep *sweep, const dpl_lanes *vector,
+                        dpl_crew crew);
 
 #endif
