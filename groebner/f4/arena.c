@@ -1,7 +1,7 @@
 #include "arena.h"
 #include "kernels/bands.h"
 
-enum { FIRST_CHUNK = 1 << 9, DOUBLINGS = 8 };
+enum { FIRST_CHUNK = 1 << 9, DOUBLINGS = 10 };
 
 void *dpl_arena_take(dpl_arena *arena, size_t items, size_t item_size) {
     size_t count = (items * item_size + sizeof(uint64_t) - 1) / sizeof(uint64_t);

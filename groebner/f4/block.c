@@ -1,5 +1,9 @@
 #include "block.h"
 
+#include <sys/mman.h>
+
+enum { HUGE_PAGE = 2 << 20 };
+
 void dpl_row_block_clear(dpl_row_block *block) {
     dpl_free(block->columns);
     dpl_free_aligned(block->values);
@@ -28,8 +32,14 @@ static void reserve(dpl_workspace *space, size_t size) {
         return;
     dpl_free_aligned(space->memory);
     space->size = size;
-    space->memory = dpl_alloc_aligned(1, space->size);
-    space->dirty = 0;
+    space->memory = dpl_alloc_aligned_raw(1, size);
+    space->dirty = size;
+#ifdef MADV_HUGEPAGE /* the rows of a matrix jump all over it */
+    char *start = space->memory;
+    size_t skipped = -(uintptr_t)start % HUGE_PAGE;
+    if (size >= skipped + HUGE_PAGE)
+        (void)madvise(start + skipped, (size - skipped) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+#endif
 }
 
 void *dpl_workspace_sums(dpl_workspace *space, size_t count, const dpl_band_field *field) {

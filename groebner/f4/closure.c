@@ -6,8 +6,8 @@
 
 /* Until the columns are numbered, monomials stand for them and column_of holds these states. */
 enum { ABSENT = 0, PRESENT = 1, HAS_REDUCER = 2 };
-/* The rows of a wave are dealt to the tasks by their shift, whatever the threads. */
-enum { LARGEST_WAVE = 2048, COVER_TASKS = 16, SIFTED = 64 };
+/* The rows of a wave are dealt to the tasks by runs of shifts, whatever the threads. */
+enum { LARGEST_WAVE = 4096, COVER_TASKS = 16, SIFTED = 64, OPENED = 16 };
 
 static void cover_table(dpl_matrix *matrix) {
     size_t old = matrix->column_capacity, needed = matrix->f4->table->count;
@@ -101,13 +101,41 @@ static void recall(cover_task *task, uint64_t places, uint32_t *columns, const u
     }
 }
 
+static const dpl_shift *earlier_shift(const dpl_matrix *matrix, const dpl_shift *shift) {
+    return shift->earlier == DPL_NO_ROW ? NULL : &matrix->earlier->shifts[shift->earlier];
+}
+
+/* Opens the shifts of a few rows from `first` on, and returns the row after them. Each loop fetches
+ * for the next. */
+static uint32_t open_shifts(const wave *self, uint32_t first) {
+    const dpl_matrix *matrix = self->matrix;
+    dpl_shift *blank[OPENED];
+    size_t count = 0;
+    for (size_t i = 0; i < OPENED && first != DPL_NO_ROW; i++, first = self->next_row[first]) {
+        dpl_shift *shift = blank[count] = &matrix->shifts[self->rows[first].shift];
+        count += shift->earlier == DPL_BLANK_SHIFT;
+        if (matrix->earlier)
+            dpl_matrix_expect_shift(matrix->earlier, shift->support, shift->multiplier);
+    }
+    for (size_t i = 0; i < count; i++)
+        if (blank[i]->earlier == DPL_BLANK_SHIFT)
+            dpl_matrix_open_shift(matrix, blank[i]);
+    for (size_t i = 0; i < count; i++) {
+        const dpl_shift *earlier = earlier_shift(matrix, blank[i]);
+        for (size_t line = 0; earlier && line < 3; line++)
+            __builtin_prefetch(earlier->covered + 8 * line);
+    }
+    return first;
+}
+
 /* Takes the products that no earlier row of the shift had from the matrix before, if it can. */
 static void cover_row(cover_task *task, const dpl_matrix *matrix, const dpl_row *row) {
     const dpl_f4_poly *poly = dpl_row_poly(matrix, row);
     const dpl_monomial *support = dpl_store_monomials(&matrix->f4->store, poly);
-    const dpl_shift *shift = &matrix->shifts[row->shift];
-    const dpl_shift *earlier =
-        shift->earlier == DPL_NO_ROW ? NULL : &matrix->earlier->shifts[shift->earlier];
+    dpl_shift *shift = &matrix->shifts[row->shift];
+    const dpl_shift *earlier = earlier_shift(matrix, shift);
+    if (poly->first < poly->end)
+        shift->end = DPL_MAX(shift->end, poly->end);
     for (size_t w = poly->first / 64, words = dpl_bit_words(poly->end); w < words; w++) {
         uint64_t wanted = poly->present[w] & ~shift->covered[w];
         if (!wanted)
@@ -161,10 +189,13 @@ static void cover_rows(size_t index, DPL_UNUSED int worker, void *data) {
     const dpl_matrix *matrix = self->matrix;
     size_t stride = matrix->f4->table->stride;
     cover_task *task = &self->tasks[index];
-    for (uint32_t r = task->first_row; r != DPL_NO_ROW;) {
+    for (uint32_t r = task->first_row, unopened = r; r != DPL_NO_ROW;) {
         size_t first = task->count;
-        for (; r != DPL_NO_ROW && task->count < first + 4 * (size_t)SIFTED; r = self->next_row[r])
+        for (; r != DPL_NO_ROW && task->count < first + 4 * (size_t)SIFTED; r = self->next_row[r]) {
+            if (r == unopened)
+                unopened = open_shifts(self, r);
             cover_row(task, matrix, &self->rows[r]);
+        }
         if (stride == 2)
             sift(task, first, matrix, 2);
         else if (stride == 3)
@@ -191,20 +222,20 @@ static void admit(dpl_matrix *matrix, cover_task *task) {
 /* The first waves are small, because all their products are newcomers. */
 static dipol_status cover(wave *self, const dpl_rows *rows, size_t done, dipol_context *context) {
     dpl_matrix *matrix = self->matrix;
+    uint64_t mean_length = matrix->entries / (matrix->reducers.count + matrix->targets.count);
     for (size_t count; done < rows->count; done += count) {
-        uint64_t work = 0;
         count = DPL_MIN(rows->count - done, DPL_MIN(8 + done / 4, LARGEST_WAVE));
         self->rows = rows->items + done;
         for (size_t t = 0; t < COVER_TASKS; t++)
             self->tasks[t].first_row = DPL_NO_ROW;
+        unsigned run_bits = FLINT_BIT_COUNT(count / 8 / COVER_TASKS);
         for (size_t r = count; r--;) {
-            cover_task *task = &self->tasks[self->rows[r].shift % COVER_TASKS];
+            cover_task *task = &self->tasks[self->rows[r].shift >> run_bits & (COVER_TASKS - 1)];
             self->next_row[r] = task->first_row;
             task->first_row = (uint32_t)r;
-            work += 64 + dpl_row_poly(matrix, &self->rows[r])->length;
         }
         cover_table(matrix);
-        DPL_TRY(dpl_f4_parallel(COVER_TASKS, cover_rows, self, work, context));
+        DPL_TRY(dpl_f4_parallel(COVER_TASKS, cover_rows, self, count * (64 + mean_length), context));
         for (size_t t = 0; t < COVER_TASKS; t++)
             admit(matrix, &self->tasks[t]);
     }
@@ -238,7 +269,7 @@ static void add_reducers(wave *self) {
     const dpl_f4 *f4 = matrix->f4;
     for (size_t i = 0; i < self->count; i++) {
         if (i + AHEAD < self->count && self->divisors[i + AHEAD] < f4->minimal_count)
-            dpl_matrix_expect_row(matrix, f4->minimal[self->divisors[i + AHEAD]],
+            dpl_matrix_expect_shift(matrix, f4->store.polys[f4->minimal[self->divisors[i + AHEAD]]].support,
                                   self->multipliers[i + AHEAD]);
         if (self->divisors[i] == f4->minimal_count)
             continue;

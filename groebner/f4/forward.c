@@ -212,6 +212,13 @@ static void serve(size_t index, DPL_UNUSED int worker, void *data) {
     }
 }
 
+static void prepare(size_t index, DPL_UNUSED int worker, void *data) {
+    const reduction *self = data;
+    self->members[index].horizon = SIZE_MAX;
+    self->members[index].sums =
+        dpl_workspace_sums(&self->crew.spaces[index], self->sweep->matrix->width, self->sweep->field);
+}
+
 static void advance_in_crew(reduction *self) {
     size_t size = self->crew.size;
     DPL_SCRATCH far_part *parts = dpl_realloc(NULL, size * ROOM, sizeof *parts);
@@ -233,10 +240,6 @@ void dpl_sweep_reduce(dpl_row_block *block, const dpl_sweep *sweep, const uint32
     DPL_SCRATCH uint32_t *waiting = DPL_NEW(uint32_t, sweep->band_count);
     DPL_SCRATCH uint64_t *due = DPL_NEW(uint64_t, dpl_bit_words(width));
     member members[DPL_LARGEST_CREW] = {0};
-    for (size_t m = 0; m < crew.size; m++) {
-        members[m].horizon = SIZE_MAX;
-        members[m].sums = dpl_workspace_sums(&crew.spaces[m], width, sweep->field);
-    }
     reduction self = {.sweep = sweep,
                       .crew = crew,
                       .members = members,
@@ -247,6 +250,8 @@ void dpl_sweep_reduce(dpl_row_block *block, const dpl_sweep *sweep, const uint32
                       .next_due = width,
                       .block = block,
                       .out = dpl_workspace_collect(crew.spaces, matrix->free_count)};
+    if (!dpl_crew_run(crew, prepare, &self))
+        return;
     for (size_t lane = 0; lane < count; lane++) {
         load_target(&self, lane, &matrix->targets.items[targets[lane]]);
         self.column = DPL_MIN(self.column, matrix->targets.items[targets[lane]].start);

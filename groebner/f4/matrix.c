@@ -36,52 +36,37 @@ void dpl_matrix_retire(dpl_matrix *matrix) {
     matrix->f4->last_matrix = matrix;
 }
 
-static uint32_t shift_hash(uint32_t support, dpl_monomial multiplier) {
-    return (uint32_t)dpl_hash(0, (uint64_t)support << 32 | multiplier);
-}
-
-static void grow_slots(dpl_matrix *matrix) {
-    size_t old = matrix->slot_count, count = matrix->slot_count = DPL_MAX(2 * old, 256);
-    DPL_SCRATCH dpl_shift_slot *slots = matrix->slots;
-    matrix->slots = DPL_NEW(dpl_shift_slot, count);
-    for (size_t s = 0; s < old; s++) {
-        size_t i = slots[s].hash & (count - 1);
-        while (slots[s].number && matrix->slots[i].number)
-            i = (i + 1) & (count - 1);
-        if (slots[s].number)
-            matrix->slots[i] = slots[s];
-    }
+static size_t first_slot(const dpl_matrix *matrix, uint32_t support, dpl_monomial multiplier) {
+    return dpl_hash(0, (uint64_t)support << 32 | multiplier) & (matrix->slot_count - 1);
 }
 
 /* The slot that has the shift, or the empty one where it belongs. */
 static dpl_shift_slot *find_slot(const dpl_matrix *matrix, uint32_t support,
                                  dpl_monomial multiplier) {
-    uint32_t hash = shift_hash(support, multiplier);
-    for (size_t i = hash;; i++) {
+    for (size_t i = first_slot(matrix, support, multiplier);; i++) {
         dpl_shift_slot *slot = &matrix->slots[i & (matrix->slot_count - 1)];
-        if (!slot->number ||
-            (slot->hash == hash && matrix->shifts[slot->number - 1].support == support &&
-             matrix->shifts[slot->number - 1].multiplier == multiplier))
+        if (!slot->number || (slot->support == support && slot->multiplier == multiplier))
             return slot;
     }
 }
 
+static void grow_slots(dpl_matrix *matrix) {
+    size_t old = matrix->slot_count;
+    DPL_SCRATCH dpl_shift_slot *slots = matrix->slots;
+    matrix->slots = DPL_NEW(dpl_shift_slot, matrix->slot_count = DPL_MAX(2 * old, 256));
+    for (size_t s = 0; s < old; s++)
+        if (slots[s].number)
+            *find_slot(matrix, slots[s].support, slots[s].multiplier) = slots[s];
+}
+
+/* It leaves the memory untouched, for the thread that will fill it. */
 static uint32_t add_shift(dpl_matrix *matrix, uint32_t support, dpl_monomial multiplier) {
     size_t width = matrix->f4->store.supports[support].width;
     uint64_t *covered =
         dpl_arena_take(matrix->arena, 2 * dpl_bit_words(width) + width, sizeof(uint32_t));
-    uint32_t *columns = (uint32_t *)(covered + dpl_bit_words(width));
-    memset(covered, 0, dpl_bit_words(width) * sizeof *covered);
-    memset(columns, 0xff, width * sizeof *columns);
-    uint32_t earlier =
-        matrix->earlier ? find_slot(matrix->earlier, support, multiplier)->number - 1 : DPL_NO_ROW;
-    if (earlier != DPL_NO_ROW) {
-        __builtin_prefetch(matrix->earlier->shifts[earlier].covered);
-        __builtin_prefetch(matrix->earlier->shifts[earlier].columns + width / 2);
-    }
     DPL_RESERVE(matrix->shifts, matrix->shift_capacity, matrix->shift_count + 1);
-    matrix->shifts[matrix->shift_count] =
-        (dpl_shift){columns, covered, support, multiplier, 0, earlier};
+    matrix->shifts[matrix->shift_count] = (dpl_shift){
+        (uint32_t *)(covered + dpl_bit_words(width)), covered, support, multiplier, 0, DPL_BLANK_SHIFT};
     return (uint32_t)matrix->shift_count++;
 }
 
@@ -90,60 +75,76 @@ static uint32_t find_shift(dpl_matrix *matrix, uint32_t support, dpl_monomial mu
         grow_slots(matrix);
     dpl_shift_slot *slot = find_slot(matrix, support, multiplier);
     if (!slot->number)
-        *slot = (dpl_shift_slot){shift_hash(support, multiplier),
-                                 add_shift(matrix, support, multiplier) + 1};
+        *slot = (dpl_shift_slot){support, multiplier, add_shift(matrix, support, multiplier) + 1};
     return slot->number - 1;
 }
 
-void dpl_matrix_expect_row(const dpl_matrix *matrix, uint32_t poly, dpl_monomial multiplier) {
-    uint32_t hash = shift_hash(matrix->f4->store.polys[poly].support, multiplier);
-    for (; matrix; matrix = matrix->earlier)
-        __builtin_prefetch(&matrix->slots[hash & (matrix->slot_count - 1)]);
+void dpl_matrix_expect_shift(const dpl_matrix *matrix, uint32_t support, dpl_monomial multiplier) {
+    __builtin_prefetch(&matrix->slots[first_slot(matrix, support, multiplier)]);
+}
+
+void dpl_matrix_open_shift(const dpl_matrix *matrix, dpl_shift *shift) {
+    size_t width = matrix->f4->store.supports[shift->support].width;
+    memset(shift->covered, 0, dpl_bit_words(width) * sizeof *shift->covered);
+    memset(shift->columns, 0xff, width * sizeof *shift->columns);
+    shift->earlier = matrix->earlier ? find_slot(matrix->earlier, shift->support, shift->multiplier)->number - 1 : DPL_NO_ROW;
+    if (shift->earlier != DPL_NO_ROW)
+        __builtin_prefetch(&matrix->earlier->shifts[shift->earlier]);
 }
 
 void dpl_matrix_add_row(dpl_matrix *matrix, dpl_rows *rows, uint32_t index, dpl_monomial multiplier,
                         dpl_monomial start) {
     const dpl_f4_poly *poly = &matrix->f4->store.polys[index];
     uint32_t shift = find_shift(matrix, poly->support, multiplier);
-    if (poly->first < poly->end)
-        matrix->shifts[shift].end = DPL_MAX(matrix->shifts[shift].end, poly->end);
     DPL_RESERVE(rows->items, rows->capacity, rows->count + 1);
     rows->items[rows->count++] = (dpl_row){index, shift, start, false};
     matrix->entries += poly->length;
 }
 
-static void renumber_shifts(size_t index, DPL_UNUSED int worker, void *data) {
-    const dpl_matrix *matrix = data;
-    const uint32_t *column_of = matrix->column_of;
-    size_t end = DPL_MIN((index + 1) * DPL_TASK_ITEMS, matrix->shift_count);
-    for (size_t s = index * DPL_TASK_ITEMS; s < end; s++) {
-        uint32_t *columns = matrix->shifts[s].columns, next = DPL_NO_ROW;
-        for (size_t i = matrix->shifts[s].end; i--;)
-            columns[i] = next = DPL_MIN(next, column_of[(int32_t)columns[i]]);
+typedef struct {
+    dpl_matrix *matrix;
+    dpl_row *ordered; /* room for the reducers */
+} numbering;
+
+static void order_reducers(const dpl_matrix *matrix, dpl_row *ordered) {
+    size_t count = matrix->reducers.count, width = matrix->width, placed = 0;
+    uint32_t *reducer_of = matrix->reducer_of;
+    memset(reducer_of, 0xff, width * sizeof *reducer_of);
+    dpl_row *rows = matrix->reducers.items;
+    for (size_t r = 0; r < count; r++)
+        reducer_of[rows[r].start = matrix->column_of[rows[r].start]] = (uint32_t)r;
+    for (size_t c = 0; c < width; c++) {
+        matrix->free_before[c] = (uint32_t)(c - placed);
+        if (reducer_of[c] == DPL_NO_ROW) {
+            matrix->free_columns[c - placed] = (uint32_t)c;
+        } else {
+            ordered[placed] = rows[reducer_of[c]];
+            reducer_of[c] = (uint32_t)placed++;
+        }
+    }
+    matrix->free_before[width] = (uint32_t)(width - placed);
+}
+
+/* From the last shift to the first, so that memory is read in one direction. */
+static void renumber_shifts(const numbering *self, size_t from, size_t to) {
+    const uint32_t *column_of = self->matrix->column_of;
+    for (size_t s = to; s-- > from;) {
+        uint32_t *columns = self->matrix->shifts[s].columns, next = DPL_NO_ROW;
+        for (size_t i = self->matrix->shifts[s].end; i--;) {
+            uint32_t column = column_of[(int32_t)columns[i]];
+            columns[i] = next = DPL_MIN(next, column);
+        }
     }
 }
 
-static void order_reducers(dpl_matrix *matrix) {
-    dpl_arena *arena = matrix->arena;
-    size_t count = matrix->reducers.count, width = matrix->width;
-    uint32_t *reducer_of = matrix->reducer_of = dpl_arena_take(arena, width, sizeof(uint32_t));
-    memset(reducer_of, 0xff, width * sizeof *reducer_of);
-    DPL_SCRATCH dpl_row *rows = matrix->reducers.items;
-    for (size_t r = 0; r < count; r++)
-        reducer_of[rows[r].start = matrix->column_of[rows[r].start]] = (uint32_t)r;
-    matrix->reducers = (dpl_rows){dpl_realloc(NULL, count, sizeof *rows), 0, count};
-    matrix->free_columns = dpl_arena_take(arena, width - count, sizeof(uint32_t));
-    matrix->free_before = dpl_arena_take(arena, width + 1, sizeof(uint32_t));
-    for (size_t c = 0; c < width; c++) {
-        matrix->free_before[c] = (uint32_t)matrix->free_count;
-        if (reducer_of[c] == DPL_NO_ROW) {
-            matrix->free_columns[matrix->free_count++] = (uint32_t)c;
-        } else {
-            matrix->reducers.items[matrix->reducers.count] = rows[reducer_of[c]];
-            reducer_of[c] = (uint32_t)matrix->reducers.count++;
-        }
+static void renumber(size_t index, DPL_UNUSED int worker, void *data) {
+    const numbering *self = data;
+    if (index == 0) {
+        order_reducers(self->matrix, self->ordered);
+        return;
     }
-    matrix->free_before[width] = (uint32_t)matrix->free_count;
+    size_t from = (dpl_task_count(self->matrix->shift_count) - index) * DPL_TASK_ITEMS;
+    renumber_shifts(self, from, DPL_MIN(from + DPL_TASK_ITEMS, self->matrix->shift_count));
 }
 
 dipol_status dpl_matrix_number_columns(dpl_matrix *matrix, dipol_context *context) {
@@ -152,7 +153,7 @@ dipol_status dpl_matrix_number_columns(dpl_matrix *matrix, dipol_context *contex
     dpl_count_maximum(context, "matrix_columns", matrix->width);
     dpl_count_maximum(context, "matrix_entries", matrix->entries);
     DPL_OWNED(dpl_matrix) earlier = DPL_TAKE(matrix->earlier);
-    dpl_sort_columns(matrix->monomials, matrix->width, matrix->f4->table);
+    DPL_TRY(dpl_sort_columns(matrix->monomials, matrix->width, matrix->f4->table, context));
     for (size_t c = 0; c < matrix->width; c++)
         matrix->column_of[matrix->monomials[c]] = (uint32_t)c;
     for (size_t c = 0; c < matrix->aliases; c++)
@@ -162,9 +163,17 @@ dipol_status dpl_matrix_number_columns(dpl_matrix *matrix, dipol_context *contex
                                  sizeof *matrix->shifts);
     for (size_t t = 0; t < matrix->targets.count; t++)
         matrix->targets.items[t].start = matrix->column_of[matrix->targets.items[t].start];
-    order_reducers(matrix);
-    return dpl_f4_parallel(dpl_task_count(matrix->shift_count), renumber_shifts, matrix,
-                           matrix->entries, context);
+    size_t width = matrix->width, count = matrix->reducers.count;
+    matrix->free_count = width - count;
+    matrix->reducer_of = dpl_arena_take(matrix->arena, width, sizeof(uint32_t));
+    matrix->free_columns = dpl_arena_take(matrix->arena, width - count, sizeof(uint32_t));
+    matrix->free_before = dpl_arena_take(matrix->arena, width + 1, sizeof(uint32_t));
+    numbering self = {matrix, dpl_realloc(NULL, count, sizeof(dpl_row))};
+    dipol_status status = dpl_f4_parallel(1 + dpl_task_count(matrix->shift_count), renumber, &self,
+                                          matrix->entries, context);
+    dpl_free(matrix->reducers.items);
+    matrix->reducers = (dpl_rows){self.ordered, count, count};
+    return status;
 }
 
 dpl_listed_row dpl_matrix_list_row(const dpl_matrix *matrix, const dpl_row *row) {

@@ -6,6 +6,7 @@
 #include "f4.h"
 
 #define DPL_NO_ROW UINT32_MAX
+#define DPL_BLANK_SHIFT (UINT32_MAX - 1)
 
 /* A monomial times a support. */
 typedef struct {
@@ -15,11 +16,14 @@ typedef struct {
     uint32_t support;
     dpl_monomial multiplier;
     uint32_t end;     /* past the last of those places */
-    uint32_t earlier; /* the same shift in the matrix before, or DPL_NO_ROW */
+    /* The same shift in the matrix before, or DPL_NO_ROW. DPL_BLANK_SHIFT until it is opened. */
+    uint32_t earlier;
 } dpl_shift;
 
 typedef struct {
-    uint32_t hash, number; /* a shift plus 1, or 0 */
+    uint32_t support;
+    dpl_monomial multiplier;
+    uint32_t number; /* a shift plus 1, or 0 */
 } dpl_shift_slot;
 
 typedef struct {
@@ -74,11 +78,13 @@ void dpl_matrix_add_multiple(dpl_matrix *matrix, uint32_t poly, dpl_monomial lea
  */
 DIPOL_MUST_CHECK dipol_status dpl_matrix_close(dpl_matrix *matrix, dipol_context *context);
 
-/* The steps of those three. A row starts with a monomial, and its shift has -1 for each product
- * that is not yet known. To expect a row is only a hint for the cache. */
+/* The steps of those three. A row starts with a monomial. Its shift, once opened, has -1 for each
+ * product that is not yet known; threads may open different ones at once. To expect one is only a
+ * hint for the cache. */
 void dpl_matrix_add_row(dpl_matrix *matrix, dpl_rows *rows, uint32_t index, dpl_monomial multiplier,
                         dpl_monomial start);
-void dpl_matrix_expect_row(const dpl_matrix *matrix, uint32_t poly, dpl_monomial multiplier);
+void dpl_matrix_expect_shift(const dpl_matrix *matrix, uint32_t support, dpl_monomial multiplier);
+void dpl_matrix_open_shift(const dpl_matrix *matrix, dpl_shift *shift);
 DIPOL_MUST_CHECK dipol_status dpl_matrix_number_columns(dpl_matrix *matrix, dipol_context *context);
 
 /* Stands for the monomial of a column of the matrix before. A row has aliases close together, and

@@ -55,6 +55,8 @@ dpl_crew dpl_crew_for(uint64_t work, const dpl_matrix *matrix, dipol_context *co
     return (dpl_crew){matrix->f4->spaces, size, context};
 }
 
-void dpl_crew_run(dpl_crew crew, dpl_task *task, void *data) {
-    DPL_UNUSED dipol_status polled_again_later = dpl_parallel(crew.size, task, data, crew.context);
+bool dpl_crew_run(dpl_crew crew, dpl_task *task, void *data) {
+    if (crew.size == 1)
+        task(0, 0, data);
+    return crew.size == 1 || dpl_parallel(crew.size, task, data, crew.context) == DIPOL_OK;
 }

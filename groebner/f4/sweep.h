@@ -61,8 +61,8 @@ static inline dpl_crew dpl_crew_of_one(int worker, const dpl_matrix *matrix) {
     return (dpl_crew){&matrix->f4->spaces[worker], 1, NULL};
 }
 
-/* Runs the task for each member. The context tells afterwards whether the work was stopped. */
-void dpl_crew_run(dpl_crew crew, dpl_task *task, void *data);
+/* Runs the task for each member. False if the work was stopped. */
+bool dpl_crew_run(dpl_crew crew, dpl_task *task, void *data);
 
 /* The work that a member takes at a time. */
 static inline uint64_t dpl_sweep_share(const dpl_sweep *sweep) {
