@@ -89,34 +89,48 @@ void cli_report_certainty(cli_job *job, const dipol_answer *answer) {
     cli_json_string(job, "certainty", cli_certainty_name(answer));
 }
 
+/* While the threads spell the elements of one round, one of them writes the round before. */
 typedef struct {
+    cli_job *job;
     const dipol_answer *answer;
-    size_t first;
-    char **texts;
+    size_t first, unwritten;
+    char **spelt, **waiting;
 } spelling_round;
 
-static void spell_element(size_t index, DPL_UNUSED int worker, void *data) {
-    const spelling_round *round = data;
-    round->texts[index] = dipol_answer_poly_string(round->answer, round->first + index);
+static void write_waiting(spelling_round *round) {
+    for (size_t i = 0; i < round->unwritten; i++) {
+        cli_json_string(round->job, NULL, round->waiting[i]);
+        cli_write(round->job, round->waiting[i]);
+        cli_write(round->job, "\n");
+        dipol_string_free(DPL_TAKE(round->waiting[i]));
+    }
+    round->unwritten = 0;
+}
+
+static void spell_or_write(size_t index, DPL_UNUSED int worker, void *data) {
+    spelling_round *round = data;
+    if (index == 0)
+        write_waiting(round);
+    else if (!round->spelt[index - 1])
+        round->spelt[index - 1] = dipol_answer_poly_string(round->answer, round->first + index - 1);
 }
 
 /* As lines, or as the members of a JSON array. A limit that passes now loses none of them. */
 static void report_elements(cli_job *job, const dipol_answer *answer) {
-    size_t count = dipol_answer_poly_count(answer), most = 4 * (size_t)job->context->threads;
-    DPL_SCRATCH char **texts = DPL_NEW(char *, most);
-    spelling_round round = {answer, 0, texts};
+    size_t count = dipol_answer_poly_count(answer), most = 8 * (size_t)job->context->threads;
+    DPL_SCRATCH char **texts = DPL_NEW(char *, 2 * most);
+    spelling_round round = {job, answer, .spelt = texts, .waiting = texts + most};
     for (; round.first < count && !cli_file_error(job->output->file); round.first += most) {
         size_t size = DPL_MIN(count - round.first, most);
-        bool spelt = dpl_parallel(size, spell_element, &round, job->context) == DIPOL_OK;
-        for (size_t i = 0; i < size; i++) {
-            if (!spelt && !texts[i])
-                spell_element(i, 0, &round);
-            cli_json_string(job, NULL, texts[i]);
-            cli_write(job, texts[i]);
-            cli_write(job, "\n");
-            dipol_string_free(DPL_TAKE(texts[i]));
-        }
+        if (dpl_parallel(1 + size, spell_or_write, &round, job->context) != DIPOL_OK)
+            for (size_t i = 0; i <= size; i++)
+                spell_or_write(i, 0, &round);
+        char **emptied = round.waiting;
+        round.waiting = round.spelt;
+        round.spelt = emptied;
+        round.unwritten = size;
     }
+    write_waiting(&round);
 }
 
 void cli_report_basis(cli_job *job, const char *title, const dipol_answer *answer) {

@@ -55,7 +55,9 @@ static void reduce_alone(size_t index, int worker, void *data) {
 
 /* Each thread takes whole blocks, and the few that would leave most threads idle get a crew. */
 static dipol_status by_reducers(eliminator *self, dpl_row_blocks *wave, dipol_context *context) {
-    dpl_crew crew = dpl_crew_for(self->reducers.work, self->matrix, context);
+    /* In a sparse matrix the members would mostly wait for their turn. */
+    bool dense = self->reducers.work > 4 * DPL_ROW_COST * self->reducers.row_count;
+    dpl_crew crew = dpl_crew_for(dense ? self->reducers.work : 0, self->matrix, context);
     size_t odd = wave->count % (size_t)context->threads;
     self->blocks = wave->items;
     self->lone_blocks = wave->count - (2 * odd <= crew.size ? odd : 0);

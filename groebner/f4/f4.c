@@ -152,10 +152,7 @@ static void select_generators(dpl_matrix *matrix, dpl_f4 *f4, uint32_t degree) {
 
 /* Rows that share a shift share its products. Where few do, finding those is most of a step. */
 static uint64_t closing_work(const dpl_matrix *matrix) {
-    uint64_t products = 0;
-    for (size_t s = 0; s < matrix->shift_count; s++)
-        products += matrix->shifts[s].end;
-    return 10000 + 2 * matrix->entries + 8 * products + 500 * matrix->width;
+    return 10000 + 2 * matrix->entries + 8 * dpl_matrix_places(matrix) + 500 * matrix->width;
 }
 
 /* Takes over the matrix. */

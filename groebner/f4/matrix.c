@@ -31,7 +31,21 @@ void dpl_matrix_free(dpl_matrix *matrix) {
     dpl_free(matrix);
 }
 
+uint64_t dpl_matrix_places(const dpl_matrix *matrix) {
+    uint64_t places = 0;
+    for (size_t s = 0; s < matrix->shift_count; s++)
+        places += matrix->shifts[s].end;
+    return places;
+}
+
+/* Finding one of very many shifts takes as long as hashing a short one again. */
 void dpl_matrix_retire(dpl_matrix *matrix) {
+    enum { MANY_SHIFTS = 50000, SHORT_SHIFT = 64 };
+    if (matrix->shift_count > MANY_SHIFTS &&
+        dpl_matrix_places(matrix) < SHORT_SHIFT * matrix->shift_count) {
+        dpl_matrix_free(matrix);
+        return;
+    }
     free_rows(matrix);
     matrix->f4->last_matrix = matrix;
 }

@@ -66,7 +66,9 @@ typedef struct dpl_matrix {
 dpl_matrix *dpl_matrix_new(dpl_f4 *f4);
 void dpl_matrix_free(dpl_matrix *matrix);
 DPL_DEFINE_OWNED(dpl_matrix)
-/* Makes a closed matrix f4->last_matrix, of which only the shifts and the monomials remain. */
+/* The lengths of all shifts of a closed matrix. */
+uint64_t dpl_matrix_places(const dpl_matrix *matrix);
+/* Frees a closed matrix, or keeps its shifts and monomials as f4->last_matrix. */
 void dpl_matrix_retire(dpl_matrix *matrix);
 
 void dpl_matrix_add_target(dpl_matrix *matrix, uint32_t poly, dpl_monomial multiplier);

@@ -20,22 +20,32 @@ typedef struct {
     const dpl_result *results;
     column_set *rows, *groups;
     size_t group_count, first_poly;
+    uint32_t *residues; /* for each thread, a row by column, which it leaves 0 */
 } packer;
 
 static void find_columns(size_t index, DPL_UNUSED int worker, void *data) {
     const packer *self = data;
-    const dpl_result *result = &self->results[index];
-    const dpl_row_block *block = result->block;
+    const dpl_row_block *block = self->results[index].block;
+    const uint32_t *columns = block->columns, lane = self->results[index].lane;
     column_set *row = &self->rows[index];
-    size_t size = 0;
+    size_t size = 0, word = 0;
+    uint64_t bits = 0;
     for (size_t i = 0, count = block->count; i < count; i++) {
-        uint64_t is_term = dpl_lane(&block->values[i], result->lane, self->field) != 0;
-        row->bits[block->columns[i] / 64] |= is_term << block->columns[i] % 64;
+        uint64_t is_term = dpl_lane(&block->values[i], lane, self->field) != 0;
+        bits = (columns[i] / 64 == word ? bits : 0) | is_term << columns[i] % 64;
+        row->bits[word = columns[i] / 64] = bits;
         size += is_term;
     }
     row->size = size;
-    row->first_word = size ? block->columns[0] / 64 : 0;
-    row->end_word = size ? block->columns[block->count - 1] / 64 + 1 : 0;
+    row->first_word = size ? columns[0] / 64 : 0;
+    row->end_word = size ? word + 1 : 0;
+}
+
+/* Where the instruction is not assumed, the compiler's own version is a call. */
+static size_t count_bits(uint64_t word) {
+    word -= word >> 1 & 0x5555555555555555U;
+    word = (word & 0x3333333333333333U) + (word >> 2 & 0x3333333333333333U);
+    return (size_t)(((word + (word >> 4)) & 0x0f0f0f0f0f0f0f0fU) * 0x0101010101010101U >> 56);
 }
 
 /* How many columns of the row the group lacks, or more than `enough`. */
@@ -43,7 +53,7 @@ static size_t count_missing(const column_set *group, const column_set *row, size
     size_t missing = 0;
     for (size_t w = row->first_word; w < row->end_word && missing <= enough; w++)
         if (row->bits[w] & ~group->bits[w])
-            missing += (size_t)__builtin_popcountll(row->bits[w] & ~group->bits[w]);
+            missing += count_bits(row->bits[w] & ~group->bits[w]);
     return missing;
 }
 
@@ -62,8 +72,12 @@ static size_t choose_group(const packer *self, const column_set *row) {
         size_t room = widest(DPL_MIN(mean, 1.25 * (double)row->size), self->field);
         if (DPL_MAX(group->size, row->size) > room)
             continue;
-        size_t missing = count_missing(group, row, room - group->size);
-        size_t zeros = group->size + missing - row->size + 2 * missing;
+        size_t fewest_missing = row->size - DPL_MIN(row->size, group->size);
+        if (group->size + 3 * fewest_missing - row->size >= least)
+            continue;
+        size_t winning = least == SIZE_MAX ? least : (least + row->size - group->size) / 3;
+        size_t missing = count_missing(group, row, DPL_MIN(room - group->size, winning));
+        size_t zeros = group->size + 3 * missing - row->size;
         if (group->size + missing <= room && zeros < least) {
             best = g;
             least = zeros;
@@ -99,26 +113,32 @@ static void make_support(const packer *self, column_set *group) {
     }
 }
 
-/* Walks along the columns of the block and of the support together. */
-static void fill_poly(size_t index, DPL_UNUSED int worker, void *data) {
+static void fill_poly(size_t index, int worker, void *data) {
     const packer *self = data;
     const dpl_result *result = &self->results[index];
+    const dpl_band_field field = *self->field; /* a copy, which no store can change */
+    const column_set *row = &self->rows[index], *group = &self->groups[row->group];
     const dpl_row_block *block = result->block;
-    const column_set *group = &self->groups[self->rows[index].group];
     dpl_f4_poly *poly = &self->matrix->f4->store.polys[self->first_poly + index];
     if (result->lead != DPL_NO_LEAD)
         poly->first = (uint32_t)dpl_columns_before(group->columns, group->size, result->lead);
-    size_t place = poly->first, left = self->rows[index].size;
-    poly->length += (uint32_t)left;
-    for (size_t i = 0; left;) {
-        uint32_t ours = block->columns[i], theirs = group->columns[place];
-        uint32_t residue =
-            ours == theirs ? dpl_lane(&block->values[i], result->lane, self->field) : 0;
-        dpl_entry_set(poly->entries, place, residue, self->field);
-        poly->present[place / 64] |= (uint64_t)(residue != 0) << place % 64;
-        left -= residue != 0;
-        i += ours <= theirs;
-        place += theirs <= ours;
+    poly->length += (uint32_t)row->size;
+    poly->end = poly->first;
+    if (!row->size)
+        return;
+    uint32_t *residues = self->residues + (size_t)worker * self->matrix->free_count;
+    for (size_t i = 0, count = block->count; i < count; i++)
+        residues[block->columns[i]] = dpl_lane(&block->values[i], result->lane, &field);
+    size_t place = poly->first;
+    uint64_t present = 0;
+    for (size_t left = row->size; left; place++) {
+        uint32_t *residue = &residues[group->columns[place]];
+        uint64_t is_term = *residue != 0;
+        dpl_entry_set(poly->entries, place, *residue, &field);
+        *residue = 0;
+        present = (place % 64 ? present : 0) | is_term << place % 64;
+        poly->present[place / 64] = present;
+        left -= is_term;
     }
     poly->end = (uint32_t)place;
 }
@@ -129,7 +149,8 @@ static dipol_status append_some(const dpl_matrix *matrix, const dpl_result *resu
     size_t words = dpl_bit_words(matrix->free_count);
     DPL_SCRATCH uint64_t *bits = DPL_NEW(uint64_t, count * words);
     DPL_SCRATCH column_set *sets = DPL_NEW(column_set, 2 * count);
-    packer self = {matrix, store->field, results, sets, sets + count, 0, store->count};
+    DPL_SCRATCH uint32_t *residues = DPL_NEW(uint32_t, (size_t)context->threads * matrix->free_count);
+    packer self = {matrix, store->field, results, sets, sets + count, 0, store->count, residues};
     uint64_t work = 0;
     for (size_t r = 0; r < count; r++) {
         self.rows[r].bits = bits + r * words;
