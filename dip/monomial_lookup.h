@@ -24,6 +24,14 @@ dpl_monomial_in_slot(const dpl_monomials *table, size_t slot, const uint64_t *a,
     return occupant | -(dpl_monomial)(difference != 0);
 }
 
+/* A hint for the cache that a + sign * b will be looked up. */
+static inline void dpl_monomial_expect(const dpl_monomials *table, dpl_monomial a, int sign,
+                                       dpl_monomial b) {
+    uint64_t header =
+        table->records[a * table->stride] + (uint64_t)sign * table->records[b * table->stride];
+    __builtin_prefetch(&table->slots[dpl_first_slot(table, header)]);
+}
+
 /* a * b, or with a `sign` of -1 a / b; DPL_NO_MONOMIAL if the table lacks it. */
 static inline dpl_monomial dpl_monomial_look_up(const dpl_monomials *table, dpl_monomial a,
                                                 int sign, dpl_monomial b) {

@@ -64,8 +64,11 @@ static void grow(dpl_monomials *table) {
     table->masks = dpl_realloc(table->masks, table->capacity, sizeof(uint64_t));
     dpl_free(table->slots);
     table->slots = DPL_NEW(uint32_t, (size_t)1 << table->slot_bits);
-    for (size_t m = 0; m < table->count; m++)
+    for (size_t m = 0; m < table->count; m++) {
+        size_t later = DPL_MIN(m + 16, table->count - 1);
+        __builtin_prefetch(&table->slots[first_slot(table, table->records[later * table->stride])]);
         occupy_slot(table, m);
+    }
 }
 
 /* Each variable has a share of the bits, and sets as many of them as its exponent. */

@@ -7,6 +7,15 @@ INLINE_KERNEL void add_bits(dpl_lanes *out, const dpl_lanes *a, const dpl_lanes 
     UNROLLED for (size_t k = 0; k < PARTS; k++) store(out, k, load(a, k) ^ load(b, k));
 }
 
+/* A kernel because only the vector sets may assume an instruction that counts bits. */
+KERNEL static size_t count_missing(const uint64_t *set, const uint64_t *wanted, size_t words,
+                                   size_t enough) {
+    size_t missing = 0;
+    for (size_t w = 0; w < words && missing <= enough; w++)
+        missing += (size_t)__builtin_popcountll(wanted[w] & ~set[w]);
+    return missing;
+}
+
 KERNEL static void bits_move(void *memory, void *other_memory, size_t from, size_t end,
                              DPL_UNUSED const dpl_band_field *field) {
     for (dpl_lanes *sums = memory, *others = other_memory; from < end; from++) {

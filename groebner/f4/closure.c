@@ -7,7 +7,7 @@
 /* Until the columns are numbered, monomials stand for them and column_of holds these states. */
 enum { ABSENT = 0, PRESENT = 1, HAS_REDUCER = 2 };
 /* The rows of a wave are dealt to the tasks by runs of shifts, whatever the threads. */
-enum { LARGEST_WAVE = 4096, COVER_TASKS = 16, SIFTED = 64, OPENED = 16 };
+enum { LARGEST_WAVE = 4096, COVER_TASKS = 16, SIFTED = 64, OPENED = 16, AHEAD = 8 };
 
 static void cover_table(dpl_matrix *matrix) {
     size_t old = matrix->column_capacity, needed = matrix->f4->table->count;
@@ -50,6 +50,7 @@ void dpl_matrix_add_multiple(dpl_matrix *matrix, uint32_t poly, dpl_monomial lea
 typedef struct {
     dpl_monomial *product;
     dpl_monomial term, multiplier;
+    dpl_monomial found; /* a copy of the product, once it has been looked for */
 } newcomer;
 
 typedef struct {
@@ -84,7 +85,7 @@ static void push_newcomers(cover_task *task, uint64_t places, size_t word, const
         size_t place = 64 * word + (size_t)__builtin_ctzll(places);
         DPL_RESERVE(task->items, task->capacity, task->count + 1);
         task->items[task->count++] =
-            (newcomer){&shift->columns[place], support[place], shift->multiplier};
+            (newcomer){&shift->columns[place], support[place], shift->multiplier, 0};
     }
 }
 
@@ -176,7 +177,7 @@ static inline __attribute__((always_inline)) void sift(cover_task *task, size_t 
                                      table.records + item.multiplier * stride, stride);
             if (product == DPL_NO_MONOMIAL)
                 product = dpl_monomial_look_up(matrix->f4->table, item.term, 1, item.multiplier);
-            *item.product = product;
+            *item.product = item.found = product;
             if (product == DPL_NO_MONOMIAL || states[product] == ABSENT)
                 task->items[kept++] = item;
         }
@@ -206,11 +207,19 @@ static void cover_rows(size_t index, DPL_UNUSED int worker, void *data) {
 }
 
 static void admit(dpl_matrix *matrix, cover_task *task) {
+    dpl_monomials *table = matrix->f4->table;
     for (size_t i = 0; i < task->count; i++) {
+        if (i + AHEAD < task->count) {
+            newcomer next = task->items[i + AHEAD];
+            if (next.found == DPL_NO_MONOMIAL)
+                dpl_monomial_expect(table, next.term, 1, next.multiplier);
+            else
+                __builtin_prefetch(&matrix->column_of[next.found]);
+        }
         newcomer item = task->items[i];
-        if (*item.product == DPL_NO_MONOMIAL)
-            *item.product = dpl_monomial_product(matrix->f4->table, item.term, item.multiplier);
-        add_column(matrix, *item.product);
+        if (item.found == DPL_NO_MONOMIAL)
+            *item.product = item.found = dpl_monomial_product(table, item.term, item.multiplier);
+        add_column(matrix, item.found);
     }
     for (size_t i = 0; i < task->recalled_count; i++) {
         add_column(matrix, matrix->earlier->monomials[task->recalled[i]]);
@@ -259,12 +268,14 @@ static void find_divisors(size_t index, DPL_UNUSED int worker, void *data) {
                            : dpl_divisor_index_find(&f4->leads, monomials[i], f4->table));
     for (size_t i = from; i < to; i++)
         if (self->divisors[i] < f4->minimal_count)
+            dpl_monomial_expect(f4->table, monomials[i], -1, f4->leads.monomials[self->divisors[i]]);
+    for (size_t i = from; i < to; i++)
+        if (self->divisors[i] < f4->minimal_count)
             self->multipliers[i] = dpl_monomial_look_up(f4->table, monomials[i], -1,
                                                         f4->leads.monomials[self->divisors[i]]);
 }
 
 static void add_reducers(wave *self) {
-    enum { AHEAD = 8 };
     dpl_matrix *matrix = self->matrix;
     const dpl_f4 *f4 = matrix->f4;
     for (size_t i = 0; i < self->count; i++) {

@@ -41,20 +41,11 @@ static void find_columns(size_t index, DPL_UNUSED int worker, void *data) {
     row->end_word = size ? word + 1 : 0;
 }
 
-/* Where the instruction is not assumed, the compiler's own version is a call. */
-static size_t count_bits(uint64_t word) {
-    word -= word >> 1 & 0x5555555555555555U;
-    word = (word & 0x3333333333333333U) + (word >> 2 & 0x3333333333333333U);
-    return (size_t)(((word + (word >> 4)) & 0x0f0f0f0f0f0f0f0fU) * 0x0101010101010101U >> 56);
-}
-
 /* How many columns of the row the group lacks, or more than `enough`. */
-static size_t count_missing(const column_set *group, const column_set *row, size_t enough) {
-    size_t missing = 0;
-    for (size_t w = row->first_word; w < row->end_word && missing <= enough; w++)
-        if (row->bits[w] & ~group->bits[w])
-            missing += count_bits(row->bits[w] & ~group->bits[w]);
-    return missing;
+static size_t count_missing(const packer *self, const column_set *group, const column_set *row,
+                            size_t enough) {
+    return self->field->set->count_missing(group->bits + row->first_word, row->bits + row->first_word,
+                                           row->end_word - row->first_word, enough);
 }
 
 /* How wide a support may be for rows of this many terms. Zeros in a band cost a fraction of what
@@ -76,7 +67,7 @@ static size_t choose_group(const packer *self, const column_set *row) {
         if (group->size + 3 * fewest_missing - row->size >= least)
             continue;
         size_t winning = least == SIZE_MAX ? least : (least + row->size - group->size) / 3;
-        size_t missing = count_missing(group, row, DPL_MIN(room - group->size, winning));
+        size_t missing = count_missing(self, group, row, DPL_MIN(room - group->size, winning));
         size_t zeros = group->size + 3 * missing - row->size;
         if (group->size + missing <= room && zeros < least) {
             best = g;
@@ -93,7 +84,7 @@ static void join_group(packer *self, column_set *row) {
         *group = *row;
         self->group_count++;
     }
-    group->size += count_missing(group, row, SIZE_MAX);
+    group->size += count_missing(self, group, row, SIZE_MAX);
     group->rows++;
     group->terms += row->size;
     for (size_t w = row->first_word; w < row->end_word; w++)

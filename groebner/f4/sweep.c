@@ -1,10 +1,16 @@
 #include "sweep.h"
 
+enum { AHEAD = 8 };
+
 /* A row that joins a band lengthens the heads of the others, and spares its own loads and stores.
  */
 static bool should_join(const dpl_sweep_band *band, uint32_t first, uint32_t end) {
     return band->count < DPL_BAND_ROWS &&
            (uint64_t)(first - band->from) * band->count + first <= end;
+}
+
+static size_t row_number(const uint32_t *chosen, size_t i) {
+    return chosen ? chosen[i] : i;
 }
 
 void dpl_sweep_init(dpl_sweep *sweep, const dpl_matrix *matrix, const dpl_row *rows,
@@ -18,7 +24,13 @@ void dpl_sweep_init(dpl_sweep *sweep, const dpl_matrix *matrix, const dpl_row *r
     size_t capacity = DPL_MIN(count, matrix->shift_count + matrix->shift_count / 16);
     sweep->bands = dpl_realloc(NULL, capacity, sizeof *sweep->bands);
     for (size_t r = 0; r < count; r++) {
-        const dpl_row *row = &rows[chosen ? chosen[r] : r];
+        if (r + 2 * (size_t)AHEAD < count) {
+            size_t far = row_number(chosen, r + 2 * (size_t)AHEAD), near = row_number(chosen, r + AHEAD);
+            __builtin_prefetch(&matrix->shifts[rows[far].shift]);
+            __builtin_prefetch(&open[rows[far].shift]);
+            __builtin_prefetch(&sweep->bands[open[rows[near].shift]]);
+        }
+        const dpl_row *row = &rows[row_number(chosen, r)];
         const dpl_f4_poly *poly = dpl_row_poly(matrix, row);
         uint32_t end = ends ? DPL_MIN(poly->end, ends[row->shift]) : poly->end;
         uint32_t *number = &open[row->shift];
@@ -36,8 +48,8 @@ void dpl_sweep_init(dpl_sweep *sweep, const dpl_matrix *matrix, const dpl_row *r
         band->last = row->start;
         sweep->work += DPL_ROW_COST + DPL_MAX(end, poly->first) - poly->first;
     }
-    for (size_t b = 1; b < sweep->band_count; b++)
-        sweep->bands[b].members = sweep->bands[b - 1].members + sweep->bands[b - 1].count;
+    for (uint32_t b = 0, members = 0; b < sweep->band_count; members += sweep->bands[b++].count)
+        sweep->bands[b].members = members;
     for (size_t r = 0; r < count; r++)
         sweep->members[sweep->bands[sweep->rows[r].band].members + sweep->rows[r].rank] =
             (uint32_t)r;
