@@ -39,8 +39,8 @@ KERNEL static inline vec vec_fold(vec a, vec m) {
     return (vec)_mm256_blendv_pd((__m256d)a, (__m256d)(a - m), (__m256d)a);
 }
 
-KERNEL static inline vec vec_dot_pairs(vec a, vec b) {
-    return (vec)_mm256_madd_epi16((__m256i)a, (__m256i)b);
+KERNEL static inline vec vec_add_dots(vec sum, vec a, vec b) {
+    return (vec)_mm256_add_epi32((__m256i)sum, _mm256_madd_epi16((__m256i)a, (__m256i)b));
 }
 
 #include "kernel_bodies.h"

@@ -39,8 +39,16 @@ KERNEL static inline vec vec_fold(vec a, vec m) {
     return (vec)_mm512_min_epu64((__m512i)a, (__m512i)(a - m));
 }
 
-KERNEL static inline vec vec_dot_pairs(vec a, vec b) {
-    return (vec)_mm512_madd_epi16((__m512i)a, (__m512i)b);
+/* These two need VNNI. As assembly they keep it out of the other kernels, which run without. */
+KERNEL static inline vec vec_add_dots(vec sum, vec a, vec b) {
+    __asm__("vpdpwssd %2, %1, %0" : "+v"(sum) : "v"(a), "v"(b));
+    return sum;
+}
+
+#define HAS_DOTS_FROM_MEMORY
+KERNEL static inline vec vec_add_dots_with(vec sum, vec a, const void *pair) {
+    __asm__("vpdpwssd %2%{1to16%}, %1, %0" : "+v"(sum) : "v"(a), "m"(*(const char(*)[4])pair));
+    return sum;
 }
 
 #include "kernel_bodies.h"

@@ -10,13 +10,22 @@ static void init_wide(dpl_band_field *field) {
     field->run = (size_t)DPL_MIN(field->excess / (p * p), UINT32_MAX);
 }
 
+/* The first processors with AVX-512 lack the instruction that its narrow kernels are made of. */
+static const dpl_band_kernels *narrow_kernels(const dpl_kernels *set) {
+#ifdef __x86_64__
+    if (set == &dpl_kernels_avx512 && !__builtin_cpu_supports("avx512vnni"))
+        return dpl_kernels_avx2.narrow;
+#endif
+    return set->narrow;
+}
+
 /* A fold leaves a narrow sum within 2^15 |radix| + 2^16 of 0, and a multiplication adds two
  * products. There is room for one even with the largest primes, because their radix is small. */
 static void init_narrow(dpl_band_field *field) {
     int64_t p = field->prime, half = p / 2, radix = (65536 + half) % p - half;
     int64_t folded = 32768 * (radix < 0 ? -radix : radix) + 131072;
     field->kind = DPL_NARROW;
-    field->kernels = field->set->narrow;
+    field->kernels = narrow_kernels(field->set);
     field->largest = (uint32_t)half;
     field->radix = (uint32_t)radix << 16 | 1;
     field->excess = (uint64_t)((folded / p + 1) * p);

@@ -11,7 +11,8 @@
  *   vec_fold(a, m)     a - m if the top bit of a is set; otherwise a, or a - m if not negative
  *   TILE               4, or 8 with 32 registers: how many rows or columns a band kernel holds
  * A little-endian set may define HAS_DOT_PAIRS, and then has kernels for 16-bit primes:
- *   vec_dot_pairs      in each half of a word, the sum of the two signed 16-bit products */
+ *   vec_add_dots(s, a, b)  s plus, in each half of a word, the two signed 16-bit products
+ * and with HAS_DOTS_FROM_MEMORY vec_add_dots_with, whose b is the address of one pair for all. */
 #ifndef DPL_KERNEL_BODIES_H
 #define DPL_KERNEL_BODIES_H
 

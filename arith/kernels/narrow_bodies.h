@@ -10,21 +10,30 @@ INLINE_KERNEL halves load_halves(const dpl_lanes *lanes, size_t part) {
     return (halves)load(lanes, part);
 }
 
-INLINE_KERNEL halves dot_pairs(halves pairs, uint32_t pair) {
-    return (halves)vec_dot_pairs((vec)pairs, (vec)((halves){0} + pair));
+INLINE_KERNEL vec spread_halves(uint32_t x) {
+    return (vec)((halves){0} + x);
 }
+
+/* Sums stay of the type vec, since a cast in a loop makes gcc copy them at every step. */
+#ifndef HAS_DOTS_FROM_MEMORY
+INLINE_KERNEL vec vec_add_dots_with(vec sum, vec a, const void *address) {
+    uint32_t pair;
+    memcpy(&pair, address, sizeof pair);
+    return vec_add_dots(sum, a, spread_halves(pair));
+}
+#endif
 
 INLINE_KERNEL halves pair_up(halves low, halves high) {
     return (low & 0xffff) | high << 16;
 }
 
 /* The low 16 bits, which the multiplication takes as signed, plus the others times the radix. */
-INLINE_KERNEL halves narrow_fold(halves sum, uint32_t radix) {
-    return dot_pairs(sum ^ 0x8000, radix) + 0x8000;
+INLINE_KERNEL vec narrow_fold(vec sum, uint32_t radix) {
+    return vec_add_dots(spread_halves(0x8000), sum ^ spread_halves(0x8000), spread_halves(radix));
 }
 
 /* The bound is constant for the sake of the compiler, as in wide_fold. */
-INLINE_KERNEL void narrow_fold_tile(halves sums[][PARTS], size_t tile, uint32_t radix) {
+INLINE_KERNEL void narrow_fold_tile(vec sums[][PARTS], size_t tile, uint32_t radix) {
     UNROLLED for (size_t i = 0; i < (size_t)TILE * PARTS; i++) if (i / PARTS < tile)
         sums[i / PARTS][i % PARTS] = narrow_fold(sums[i / PARTS][i % PARTS], radix);
 }
@@ -47,7 +56,7 @@ INLINE_KERNEL halves balanced(halves residues, const dpl_band_field *field) {
 KERNEL static void narrow_move(void *sums, void *others, size_t from, size_t end,
                                const dpl_band_field *field) {
     for (size_t k = from * PARTS; k < end * PARTS; k++) {
-        store(sums, k, (vec)narrow_fold(load_halves(sums, k) + load_halves(others, k), field->radix));
+        store(sums, k, narrow_fold((vec)(load_halves(sums, k) + load_halves(others, k)), field->radix));
         store(others, k, (vec){0});
     }
 }
@@ -79,21 +88,21 @@ typedef struct {
 /* `at` is a place in the stretch; it is even unless the tile is one column. */
 INLINE_KERNEL void narrow_scatter_tile(dpl_lanes *sums, const uint32_t *columns,
                                        const paired_band *band, size_t at, size_t tile) {
-    halves totals[TILE][PARTS];
+    vec totals[TILE][PARTS];
     UNROLLED for (size_t t = 0; t < tile; t++) UNROLLED for (size_t k = 0; k < PARTS; k++)
-        totals[t][k] = load_halves(sums + columns[at + t], k);
+        totals[t][k] = load(sums + columns[at + t], k);
     size_t r = 0;
     do {
         size_t end = DPL_MIN(r + band->run, band->count);
         do {
             const uint32_t *entries = (const uint32_t *)&band->entries[r][at % 2] + at / 2;
             UNROLLED for (size_t t = 0; t < tile; t++) UNROLLED for (size_t k = 0; k < PARTS; k++)
-                totals[t][k] += dot_pairs(band->factors[r][k], entries[t % 2 * HALVES + t / 2]);
+                totals[t][k] = vec_add_dots_with(totals[t][k], (vec)band->factors[r][k], &entries[t % 2 * HALVES + t / 2]);
         } while (++r < end);
         narrow_fold_tile(totals, tile, band->radix);
     } while (r < band->count);
     UNROLLED for (size_t t = 0; t < tile; t++) UNROLLED for (size_t k = 0; k < PARTS; k++)
-        store(sums + columns[at + t], k, (vec)totals[t][k]);
+        store(sums + columns[at + t], k, totals[t][k]);
 }
 
 INLINE_KERNEL halves load_stretch(const dpl_band *band, size_t r, size_t at) {
@@ -114,9 +123,9 @@ INLINE_KERNEL void narrow_scatter_row(dpl_lanes *sums, const dpl_band *band,
         balanced(load_halves(band->lanes[0], k), field);
     for (size_t i = band->from, to = band->to; i < to; i++) {
         dpl_lanes *sum = sums + columns[i];
-        uint32_t entry = row[i];
+        vec entry = spread_halves(row[i]);
         UNROLLED for (size_t k = 0; k < PARTS; k++) store(
-            sum, k, (vec)narrow_fold(load_halves(sum, k) + dot_pairs(factors[k], entry), radix));
+            sum, k, narrow_fold(vec_add_dots(load(sum, k), (vec)factors[k], entry), radix));
     }
 }
 
@@ -155,7 +164,7 @@ KERNEL static void narrow_scatter(void *sums, const dpl_band *band, const dpl_ba
 }
 
 /* Adds the columns at the places i and, for a `pair`, i + 1. */
-INLINE_KERNEL void narrow_add_columns(halves totals[][PARTS], const uint16_t *const *rows,
+INLINE_KERNEL void narrow_add_columns(vec totals[][PARTS], const uint16_t *const *rows,
                                       size_t tile, const dpl_lanes *vector, const uint32_t *columns,
                                       size_t i, bool pair) {
     halves operands[PARTS];
@@ -164,22 +173,19 @@ INLINE_KERNEL void narrow_add_columns(halves totals[][PARTS], const uint16_t *co
         if (pair)
             operands[k] = pair_up(operands[k], load_halves(vector + columns[i + 1], k));
     }
-    UNROLLED for (size_t t = 0; t < tile; t++) {
-        uint32_t entries = rows[t][i];
-        if (pair)
-            memcpy(&entries, rows[t] + i, sizeof entries);
-        UNROLLED for (size_t k = 0; k < PARTS; k++) totals[t][k] += dot_pairs(operands[k], entries);
-    }
+    UNROLLED for (size_t t = 0; t < tile; t++) UNROLLED for (size_t k = 0; k < PARTS; k++)
+        totals[t][k] = pair ? vec_add_dots_with(totals[t][k], (vec)operands[k], rows[t] + i)
+                            : vec_add_dots(totals[t][k], (vec)operands[k], spread_halves(rows[t][i]));
 }
 
 INLINE_KERNEL void narrow_gather_tile(const dpl_band *band, const dpl_lanes *vector, size_t first,
                                       size_t tile, const dpl_band_field *field) {
     const uint16_t *rows[TILE];
-    halves totals[TILE][PARTS];
+    vec totals[TILE][PARTS];
     UNROLLED for (size_t t = 0; t < tile; t++) {
         rows[t] = band->rows[first + t];
         UNROLLED for (size_t k = 0; k < PARTS; k++) totals[t][k] =
-            load_halves(band->lanes[first + t], k);
+            load(band->lanes[first + t], k);
     }
     for (size_t i = band->from, to = band->to; i < to;) {
         if (i + 1 == to) {
@@ -194,7 +200,7 @@ INLINE_KERNEL void narrow_gather_tile(const dpl_band *band, const dpl_lanes *vec
     }
     UNROLLED for (size_t t = 0; t < tile; t++) UNROLLED for (size_t k = 0; k < PARTS; k++)
         store(band->lanes[first + t], k,
-              (vec)(narrow_residues(totals[t][k] + field->largest, field) - field->largest));
+              (vec)(narrow_residues((halves)totals[t][k] + field->largest, field) - field->largest));
 }
 
 KERNEL static void narrow_gather(const dpl_band *band, const dpl_lanes *vector,

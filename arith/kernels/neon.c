@@ -38,9 +38,10 @@ static inline vec vec_fold(vec a, vec m) {
 
 #if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
 #define HAS_DOT_PAIRS
-static inline vec vec_dot_pairs(vec a, vec b) {
+static inline vec vec_add_dots(vec sum, vec a, vec b) {
     int16x8_t x = (int16x8_t)a, y = (int16x8_t)b;
-    return (vec)vpaddq_s32(vmull_s16(vget_low_s16(x), vget_low_s16(y)), vmull_high_s16(x, y));
+    int32x4_t dots = vpaddq_s32(vmull_s16(vget_low_s16(x), vget_low_s16(y)), vmull_high_s16(x, y));
+    return (vec)vaddq_u32((uint32x4_t)sum, (uint32x4_t)dots);
 }
 #endif
 
