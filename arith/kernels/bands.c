@@ -32,6 +32,14 @@ static void init_narrow(dpl_band_field *field) {
     field->run = (size_t)((INT32_MAX - folded) / (2 * half * half));
 }
 
+static void init_twins(dpl_band_field *twins, dpl_band_field *field) {
+    *twins = *field;
+    twins->kernels = field->kernels->twins;
+    twins->lanes *= 2;
+    twins->sum_size *= 2;
+    field->twins = twins;
+}
+
 static void init_bits(dpl_band_field *field) {
     field->kind = DPL_BITS;
     field->kernels = field->set->bits;
@@ -39,7 +47,7 @@ static void init_bits(dpl_band_field *field) {
 }
 
 dpl_band_field *dpl_band_field_new(uint32_t prime, const dpl_kernels *set) {
-    dpl_band_field *field = dpl_alloc_aligned(1, sizeof *field);
+    dpl_band_field *field = dpl_alloc_aligned(2, sizeof *field);
     dpl_moduli_init_one(&field->moduli, prime);
     field->set = set;
     field->prime = field->largest = prime;
@@ -51,5 +59,7 @@ dpl_band_field *dpl_band_field_new(uint32_t prime, const dpl_kernels *set) {
         init_wide(field);
     else
         init_narrow(field);
+    if (field->kernels->twins)
+        init_twins(field + 1, field);
     return field;
 }

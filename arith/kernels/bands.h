@@ -41,14 +41,18 @@ typedef struct dpl_band_kernels {
     /* sums[columns[i]] += the sum over r of *lanes[r] * rows[r][i] */
     void (*scatter)(void *sums, const dpl_band *band, const dpl_band_field *field);
     /* *lanes[r] += the sum over i of vector[columns[i]] * rows[r][i]. The vector and the results
-     * are balanced; the lanes may start as p minus a balanced number. NULL for bits. */
+     * are balanced. NULL for bits. */
     void (*gather)(const dpl_band *band, const dpl_lanes *vector, const dpl_band_field *field);
+    const struct dpl_band_kernels *twins; /* or NULL; they have no `put` */
 } dpl_band_kernels;
 
 struct dpl_band_field {
     dpl_moduli moduli;
     const dpl_kernels *set;
     const dpl_band_kernels *kernels;
+    /* Narrow lanes have room for twins: one block in their low halves and another in the high. They
+     * share the cost of finding and loading the rows. This is the field of those, or NULL. */
+    const dpl_band_field *twins;
     size_t lanes, sum_size;
     size_t run;      /* multiplications that a sum has room for between two folds */
     uint64_t excess; /* the multiple of the prime that a wide fold takes off, or that makes a
@@ -99,13 +103,35 @@ static inline uint32_t dpl_lane(const dpl_lanes *lanes, size_t lane, const dpl_b
     return field->kind == DPL_BITS ? lanes->lane[lane / 32] >> lane % 32 & 1 : lanes->lane[lane];
 }
 
+/* One of two twins. Balanced lanes have a `sign` of 0x8000, and residues of 0. */
+static inline dpl_lanes dpl_twin_of(const dpl_lanes *twins, size_t which, uint32_t sign) {
+    dpl_lanes one;
+    for (size_t l = 0; l < DPL_LANES; l++)
+        one.lane[l] = ((twins->lane[l] >> 16 * (unsigned)which & 0xffff) ^ sign) - sign;
+    return one;
+}
+
+static inline bool dpl_twin_is_used(const dpl_lanes *twins, size_t which) {
+    uint32_t any = 0;
+    for (size_t l = 0; l < DPL_LANES; l++)
+        any |= twins->lane[l];
+    return any >> 16 * which & 0xffff;
+}
+
+static inline dpl_lanes dpl_twins_from(const dpl_lanes *first, const dpl_lanes *second) {
+    dpl_lanes twins;
+    for (size_t l = 0; l < DPL_LANES; l++)
+        twins.lane[l] = (first->lane[l] & 0xffff) | second->lane[l] << 16;
+    return twins;
+}
+
 /* `residue` in one lane, and 0 in the others. */
 static inline dpl_lanes dpl_one_lane(size_t lane, uint32_t residue, const dpl_band_field *field) {
     dpl_lanes lanes = {0};
     if (field->kind == DPL_BITS)
         lanes.lane[lane / 32] = residue << lane % 32;
     else
-        lanes.lane[lane] = residue;
+        lanes.lane[lane % DPL_LANES] = residue << lane / DPL_LANES * 16;
     return lanes;
 }
 

@@ -10,7 +10,7 @@ typedef struct {
     const dpl_sweep *sweep;
     const dpl_lanes *vector;
     dpl_lanes *out; /* the product of row r is out[r], or if that is the vector its first column */
-    dpl_crew crew;
+    dpl_pass pass;
     _Alignas(64) atomic_size_t unclaimed; /* the rows before this one */
     _Alignas(64) atomic_size_t unfinished;
 } product;
@@ -52,7 +52,7 @@ static inline void find_piece(dpl_band *piece, const product *self, size_t r) {
 
 static inline void apply(const product *self, const dpl_band *piece) {
     if (piece->from < piece->to)
-        self->sweep->field->kernels->gather(piece, self->vector, self->sweep->field);
+        self->pass.field->kernels->gather(piece, self->vector, self->pass.field);
 }
 
 /* Multiplies the rows from `first` up to `end` by the columns from `final` on, where all rows that
@@ -109,7 +109,7 @@ static void serve(DPL_UNUSED size_t index, DPL_UNUSED int worker, void *data) {
     product *self = data;
     const dpl_sweep *sweep = self->sweep;
     near_part left[LONGEST_PANEL];
-    dpl_patience patience = {self->crew.context, 0};
+    dpl_patience patience = {self->pass.context, 0};
     for (size_t end; (end = self->unclaimed) != 0;) {
         size_t first = panel_start(sweep, end), expected = end;
         if (!atomic_compare_exchange_strong(&self->unclaimed, &expected, first))
@@ -125,14 +125,15 @@ static void serve(DPL_UNUSED size_t index, DPL_UNUSED int worker, void *data) {
 }
 
 void dpl_sweep_multiply(dpl_lanes *products, const dpl_sweep *sweep, const dpl_lanes *vector,
-                        dpl_crew crew) {
-    product self = {sweep, vector, products, crew, sweep->row_count, sweep->row_count};
-    if (crew.size == 1)
+                        dpl_pass pass) {
+    product self = {sweep, vector, products, pass, sweep->row_count, sweep->row_count};
+    if (pass.crew == 1) {
         multiply_far(NULL, &self, 0, sweep->row_count, 0);
-    else
-        dpl_crew_run(crew, serve, &self);
+    } else {
+        DPL_UNUSED dipol_status polled_later = dpl_parallel(pass.crew, serve, &self, pass.context);
+    }
 }
 
-void dpl_sweep_complete_vector(dpl_lanes *vector, const dpl_sweep *sweep, dpl_crew crew) {
-    dpl_sweep_multiply(vector, sweep, vector, crew);
+void dpl_sweep_complete_vector(dpl_lanes *vector, const dpl_sweep *sweep, dpl_pass pass) {
+    dpl_sweep_multiply(vector, sweep, vector, pass);
 }

@@ -67,16 +67,29 @@ dpl_row_block *dpl_workspace_collect(dpl_workspace *space, size_t room) {
     return collected;
 }
 
-void dpl_workspace_deliver(dpl_row_block *block, const dpl_workspace *space) {
-    size_t count = space->collected.count;
-    if (count > block->count || !block->values) {
-        dpl_free_aligned(block->values);
-        block->columns = dpl_realloc(block->columns, count, sizeof(uint32_t));
-        block->values = dpl_alloc_aligned_raw(count, sizeof(dpl_lanes));
+static void make_room(dpl_row_block *block, size_t count) {
+    if (count <= block->count && block->values)
+        return;
+    dpl_free_aligned(block->values);
+    block->columns = dpl_realloc(block->columns, count, sizeof(uint32_t));
+    block->values = dpl_alloc_aligned_raw(count, sizeof(dpl_lanes));
+}
+
+void dpl_row_block_copy(dpl_row_block *block, const dpl_row_block *collected) {
+    make_room(block, collected->count);
+    block->count = collected->count;
+    memcpy(block->columns, collected->columns, block->count * sizeof(uint32_t));
+    memcpy(block->values, collected->values, block->count * sizeof(dpl_lanes));
+}
+
+void dpl_row_block_copy_twin(dpl_row_block *block, const dpl_row_block *collected, size_t twin) {
+    make_room(block, collected->count);
+    block->count = 0;
+    for (size_t i = 0; i < collected->count; i++) {
+        block->values[block->count] = dpl_twin_of(&collected->values[i], twin, 0);
+        block->columns[block->count] = collected->columns[i];
+        block->count += dpl_twin_is_used(&collected->values[i], twin);
     }
-    block->count = count;
-    memcpy(block->columns, space->collected.columns, count * sizeof(uint32_t));
-    memcpy(block->values, space->collected.values, count * sizeof(dpl_lanes));
 }
 
 void dpl_sums_add_row(void *sums, size_t lane, uint32_t factor, dpl_band *band, const void *row,

@@ -51,7 +51,9 @@ dpl_lanes *dpl_workspace_lanes(dpl_workspace *space, size_t count);
 /* Empties `collected`, and makes room for so many columns in it. */
 dpl_row_block *dpl_workspace_collect(dpl_workspace *space, size_t room);
 /* Replaces the rows of `block` by a copy of those collected. */
-void dpl_workspace_deliver(dpl_row_block *block, const dpl_workspace *space);
+void dpl_row_block_copy(dpl_row_block *block, const dpl_row_block *collected);
+/* The same for one of the twins that were collected. */
+void dpl_row_block_copy_twin(dpl_row_block *block, const dpl_row_block *collected, size_t twin);
 
 /* Adds `factor` times a row to one lane of the sums. The band says where, and has no rows. */
 void dpl_sums_add_row(void *sums, size_t lane, uint32_t factor, dpl_band *band, const void *row,

@@ -16,7 +16,7 @@ typedef struct {
     uint64_t block_work; /* the mean in the last list of targets */
     /* What the threads are working on. */
     const uint32_t *targets;
-    size_t count, lone_blocks;
+    size_t count;
     dpl_row_block *blocks;
 } eliminator;
 typedef eliminator eliminator_t[1];
@@ -40,33 +40,6 @@ static size_t lanes_in_block(const eliminator *self, size_t block) {
 
 static size_t blocks_for(const eliminator *self, size_t rows) {
     return (rows + self->field->lanes - 1) / self->field->lanes;
-}
-
-static void reduce_block(const eliminator *self, size_t index, dpl_crew crew) {
-    dpl_sweep_reduce(&self->blocks[index], &self->reducers,
-                     self->targets + index * self->field->lanes, lanes_in_block(self, index), crew);
-}
-
-/* The later blocks reach more reducers, so they start first. */
-static void reduce_alone(size_t index, int worker, void *data) {
-    const eliminator *self = data;
-    reduce_block(self, self->lone_blocks - 1 - index, dpl_crew_of_one(worker, self->matrix));
-}
-
-/* Each thread takes whole blocks, and the few that would leave most threads idle get a crew. */
-static dipol_status by_reducers(eliminator *self, dpl_row_blocks *wave, dipol_context *context) {
-    /* In a sparse matrix the members would mostly wait for their turn. */
-    bool dense = self->reducers.work > 4 * DPL_ROW_COST * self->reducers.row_count;
-    dpl_crew crew = dpl_crew_for(dense ? self->reducers.work : 0, self->matrix, context);
-    size_t odd = wave->count % (size_t)context->threads;
-    self->blocks = wave->items;
-    self->lone_blocks = wave->count - (2 * odd <= crew.size ? odd : 0);
-    DPL_TRY(dpl_f4_parallel(self->lone_blocks, reduce_alone, self, self->matrix->entries, context));
-    for (size_t b = self->lone_blocks; b < wave->count; b++) {
-        reduce_block(self, b, crew);
-        DPL_TRY(dpl_poll(context));
-    }
-    return DIPOL_OK;
 }
 
 static void substitute_back(size_t index, int worker, void *data) {
@@ -119,7 +92,7 @@ static dipol_status reduce(eliminator *self, const uint32_t *targets, size_t cou
         self->targets = targets + done;
         self->count = DPL_MIN(count - done, WAVE * (size_t)context->threads * self->field->lanes);
         DPL_LOCAL_WITH(dpl_row_blocks, wave, blocks_for(self, self->count));
-        DPL_TRY(by_reducers(self, wave, context));
+        DPL_TRY(dpl_sweep_reduce(wave->items, &self->reducers, self->targets, self->count, context));
         for (size_t b = 0; b < wave->count; b++) {
             work += wave->items[b].work;
             dpl_f4_spend(context, wave->items[b].work + matrix->free_count * 64);

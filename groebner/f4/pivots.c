@@ -43,7 +43,7 @@ static void finish(dpl_row_block *block, void *sums, size_t first, const dpl_piv
                                                      pivots->width, field)) < pivots->width;
          c++)
         out->columns[out->count++] = (uint32_t)c;
-    dpl_workspace_deliver(block, space);
+    dpl_row_block_copy(block, out);
 }
 
 void dpl_pivots_reduce(dpl_row_block *block, const dpl_pivots *pivots, dpl_workspace *space) {

@@ -9,6 +9,7 @@ typedef struct {
     dpl_pivots found;        /* of the products, with a column for each target */
     dpl_row_blocks products; /* of the passes of a round */
     uint64_t seed, passes;
+    dpl_pass way; /* of the round */
 } search;
 typedef search search_t[1];
 
@@ -25,7 +26,7 @@ static void search_init(search *self, const dpl_probe *probe, size_t threads) {
     dpl_sweep_init(&self->targets, matrix, matrix->targets.items, self->reversed, self->count,
                    probe->window->ends);
     dpl_pivots_init(&self->found, self->count, probe->pivots->field);
-    dpl_row_blocks_init(&self->products, threads);
+    dpl_row_blocks_init(&self->products, 2 * threads);
 }
 
 static void search_clear(search *self) {
@@ -49,64 +50,89 @@ static void random_lanes(dpl_lanes *out, const dpl_band_field *field, dpl_random
     *out = drawn;
 }
 
-/* The columns of reducers that are not reached keep what they had, and meet only zeros. */
-static void find_vector(dpl_lanes *vector, const search *self, dpl_random random, dpl_crew crew) {
-    const dpl_matrix *matrix = self->matrix;
-    size_t free_count = matrix->free_before[self->width];
-    for (size_t i = 0; i < free_count; i++)
-        random_lanes(&vector[i], self->probe->pivots->field, &random);
-    dpl_pivots_complete_vector(vector, free_count, self->probe->pivots);
-    for (size_t i = free_count; i--;)
-        vector[matrix->free_columns[i]] = vector[i];
-    dpl_sweep_complete_vector(vector, self->probe->reducers, crew);
+static size_t passes_at_once(const search *self) {
+    return self->way.field->lanes / DPL_LANES;
 }
 
-static void run_pass(const search *self, size_t index, dpl_crew crew) {
+/* Its entries at the free columns. */
+static void start_vector(dpl_lanes *entries, size_t count, const search *self, size_t pass) {
+    dpl_random random = {dpl_hash(self->seed, self->passes + pass)};
+    for (size_t i = 0; i < count; i++)
+        random_lanes(&entries[i], self->probe->pivots->field, &random);
+    dpl_pivots_complete_vector(entries, count, self->probe->pivots);
+}
+
+/* The columns of reducers that are not reached keep what they had, and meet only zeros. */
+static void find_vector(dpl_lanes *vector, dpl_lanes *spare, const search *self, size_t pass) {
     const dpl_matrix *matrix = self->matrix;
-    const dpl_band_field *field = self->probe->pivots->field;
-    dpl_workspace *space = crew.spaces;
-    dpl_lanes *vector = dpl_workspace_lanes(space, self->width + self->count);
-    dpl_lanes *products = vector + self->width;
-    find_vector(vector, self, (dpl_random){dpl_hash(self->seed, self->passes + index)}, crew);
-    for (size_t i = 0; i < self->count; i++) {
-        const dpl_row *row = &matrix->targets.items[self->reversed[i]];
-        products[i] = (dpl_lanes){0};
-        if (dpl_row_poly(matrix, row)->lead != DPL_NO_LEAD)
-            dpl_lanes_negate(&products[i], &vector[row->start], &field->moduli);
+    size_t free_count = matrix->free_before[self->width];
+    start_vector(vector, free_count, self, pass);
+    if (passes_at_once(self) == 2) {
+        start_vector(spare, free_count, self, pass + 1);
+        for (size_t i = 0; i < free_count; i++)
+            vector[i] = dpl_twins_from(&vector[i], &spare[i]);
     }
-    dpl_sweep_multiply(products, &self->targets, vector, crew);
-    dpl_row_block *out = dpl_workspace_collect(space, self->count);
+    for (size_t i = free_count; i--;)
+        vector[matrix->free_columns[i]] = vector[i];
+    dpl_sweep_complete_vector(vector, self->probe->reducers, self->way);
+}
+
+/* Takes the products with the leading terms off those with the tails. */
+static void collect_products(dpl_row_block *out, const dpl_lanes *tails, const dpl_lanes *vector,
+                             const search *self, size_t twin) {
+    const dpl_band_field *field = self->probe->pivots->field;
+    uint32_t prime = field->prime;
     for (size_t i = 0; i < self->count; i++) {
-        dpl_lanes product = products[self->count - 1 - i];
+        const dpl_row *row = &self->matrix->targets.items[self->probe->targets[i]];
+        dpl_lanes product = tails[self->count - 1 - i], lead = {0};
+        if (dpl_row_poly(self->matrix, row)->lead != DPL_NO_LEAD)
+            lead = vector[row->start];
+        if (passes_at_once(self) == 2) {
+            product = dpl_twin_of(&product, twin, 0x8000);
+            lead = dpl_twin_of(&lead, twin, 0x8000);
+        }
         for (unsigned l = 0; l < DPL_LANES; l++) {
-            uint32_t residue = dpl_unbalance(product.lane[l], field);
-            product.lane[l] = DPL_MIN(residue, residue - field->prime);
+            uint32_t difference = product.lane[l] - lead.lane[l];
+            product.lane[l] = difference + (prime & -(difference >> 31));
         }
         out->values[out->count] = product;
         out->columns[out->count] = (uint32_t)i;
         out->count += dpl_lanes_support(&product) != 0;
     }
-    dpl_row_block *block = &self->products.items[index];
-    dpl_row_block_clear(block);
-    dpl_workspace_deliver(block, space);
 }
 
-static void run_lone_pass(size_t index, int worker, void *data) {
+static void run_pass(size_t index, int worker, void *data) {
     const search *self = data;
-    run_pass(self, index, dpl_crew_of_one(worker, self->matrix));
-    dpl_pivots_reduce(&self->products.items[index], &self->found,
-                      &self->matrix->f4->small_spaces[worker]);
+    dpl_f4 *f4 = self->matrix->f4;
+    size_t twins = passes_at_once(self), first = index * twins;
+    size_t room = DPL_MAX(self->count, (twins - 1) * self->matrix->free_count);
+    dpl_workspace *space = &f4->spaces[worker];
+    dpl_lanes *vector = dpl_workspace_lanes(space, self->width + room);
+    dpl_lanes *products = vector + self->width;
+    find_vector(vector, products, self, first);
+    memset(products, 0, self->count * sizeof *products);
+    dpl_sweep_multiply(products, &self->targets, vector, self->way);
+    for (size_t twin = 0; twin < twins; twin++) {
+        dpl_row_block *block = &self->products.items[first + twin];
+        collect_products(dpl_workspace_collect(space, self->count), products, vector, self, twin);
+        dpl_row_block_clear(block);
+        dpl_row_block_copy(block, &space->collected);
+        dpl_pivots_reduce(block, &self->found, &f4->small_spaces[worker]);
+    }
 }
 
-/* Threads compute passes ahead while those are likely to be needed, and otherwise share one. */
+/* Passes are computed ahead as far as they are likely to be needed; otherwise the threads share
+ * one. Twins cost little more than one pass, so they need less promise. */
 static dipol_status run_round(size_t *passes, search *self, uint64_t cost, dipol_context *context) {
-    dpl_crew crew = dpl_crew_for(self->probe->pass_cost, self->matrix, context);
-    *passes = dpl_f4_threads(cost, context);
-    if (crew.size == 1 || self->probe->likely_passes >= self->passes + crew.size)
-        return dpl_parallel(*passes, run_lone_pass, self, context);
-    *passes = 1;
-    run_pass(self, 0, crew);
-    return dpl_poll(context);
+    const dpl_band_field *field = self->probe->pivots->field;
+    size_t likely_rank = self->probe->likely_rank, tasks = dpl_f4_threads(cost, context);
+    bool twins = field->twins && self->count > self->found.rank + DPL_LANES &&
+                 (self->passes || likely_rank >= DPL_LANES);
+    self->way = (dpl_pass){twins ? field->twins : field, 1, context};
+    if (likely_rank / 2 < self->found.rank + tasks * self->way.field->lanes)
+        self->way.crew = dpl_crew_size(self->probe->pass_cost, context);
+    *passes = (self->way.crew == 1 ? tasks : 1) * passes_at_once(self);
+    return dpl_parallel(*passes / passes_at_once(self), run_pass, self, context);
 }
 
 dipol_status dpl_probe_targets(bool *independent, size_t *rank, const dpl_probe *probe,

@@ -66,7 +66,7 @@ static const dpl_row *target_row(const dpl_sieve *self, size_t place) {
 
 /* The open targets before `end`, with the work of a pass over them and of reducing a block. */
 typedef struct {
-    size_t end, open, likely_passes;
+    size_t end, open, likely_rank;
     uint64_t pass_work, block_work;
 } stage;
 
@@ -135,7 +135,7 @@ static dipol_status list_independent(uint32_t *targets, size_t *count, dpl_sieve
                        .pivots = pivots,
                        .window = self->window,
                        .targets = targets,
-                       .likely_passes = next.likely_passes,
+                       .likely_rank = next.likely_rank,
 .spare = conclusive ? spare : 1,
                        .pass_cost = next.pass_work,
                        .budget = (4 + next.open / DPL_LANES) *
@@ -179,7 +179,7 @@ static dipol_status run_stage(uint32_t *targets, size_t *count, dpl_sieve *self,
     stage next = stage_up_to(end, self, pivots,
                              DPL_MAX(block_work, self->whole.costs[end] / (block_work ? 4 : 2)));
     double blocks = (double)next.open / DPL_LANES;
-    next.likely_passes = (size_t)(yield * blocks / 2);
+    next.likely_rank = (size_t)(yield * (double)next.open);
     bool probing = (yield * blocks + 1) * (double)next.pass_work <
                    (1 - yield) * blocks * (double)next.block_work;
     probing |= self->searched == self->count && next.open > DPL_LANES;

@@ -60,15 +60,3 @@ void dpl_sweep_clear(dpl_sweep *sweep) {
     dpl_free(sweep->bands);
     dpl_free(sweep->members);
 }
-
-dpl_crew dpl_crew_for(uint64_t work, const dpl_matrix *matrix, dipol_context *context) {
-    enum { LEAST_WORK = 300000 };
-    size_t size = work < LEAST_WORK ? 1 : DPL_MIN(dpl_f4_threads(work, context), DPL_LARGEST_CREW);
-    return (dpl_crew){matrix->f4->spaces, size, context};
-}
-
-bool dpl_crew_run(dpl_crew crew, dpl_task *task, void *data) {
-    if (crew.size == 1)
-        task(0, 0, data);
-    return crew.size == 1 || dpl_parallel(crew.size, task, data, crew.context) == DIPOL_OK;
-}

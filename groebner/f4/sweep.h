@@ -47,22 +47,10 @@ DPL_DEFINE_LOCAL(dpl_sweep)
 
 enum { DPL_LARGEST_CREW = 4 }; /* the turns of more would take longer than what they share */
 
-/* The threads for one pass: `size` of them, or just the caller. Each has a workspace. */
-typedef struct {
-    dpl_workspace *spaces;
-    size_t size;
-    dipol_context *context;
-} dpl_crew;
-
-/* A crew that is worth its waiting in a pass of this much work, or one of size 1. */
-dpl_crew dpl_crew_for(uint64_t work, const dpl_matrix *matrix, dipol_context *context);
-
-static inline dpl_crew dpl_crew_of_one(int worker, const dpl_matrix *matrix) {
-    return (dpl_crew){&matrix->f4->spaces[worker], 1, NULL};
+/* How many threads are worth their waiting in one pass of this much work. */
+static inline size_t dpl_crew_size(uint64_t work, const dipol_context *context) {
+    return work < 300000 ? 1 : DPL_MIN((size_t)dpl_threads_now(context), DPL_LARGEST_CREW);
 }
-
-/* Runs the task for each member. False if the work was stopped. */
-bool dpl_crew_run(dpl_crew crew, dpl_task *task, void *data);
 
 /* The work that a member takes at a time. */
 static inline uint64_t dpl_sweep_share(const dpl_sweep *sweep) {
@@ -79,16 +67,25 @@ static inline size_t dpl_band_place_of(const dpl_band *band, size_t column) {
     return place;
 }
 
-/* These three leave their results and the workspaces undefined if the work is stopped. */
+/* These leave their results and F4's workspaces undefined if the work is stopped. */
 
-/* For a sweep of all reducers. Sets the block to the remainders of some targets, or minus those,
+/* For a sweep of all reducers. Sets the blocks to the remainders of some targets, or minus those,
  * with the free columns numbered from 0. */
-void dpl_sweep_reduce(dpl_row_block *block, const dpl_sweep *sweep, const uint32_t *targets,
-                      size_t count, dpl_crew crew);
+DIPOL_MUST_CHECK dipol_status dpl_sweep_reduce(dpl_row_block *blocks, const dpl_sweep *sweep,
+                                               const uint32_t *targets, size_t count,
+                                               dipol_context *context);
+
+/* How a backward pass runs. With a crew of 1 it may be part of a parallel loop. */
+typedef struct {
+    const dpl_band_field *field; /* that of the sweep, or its twins */
+    size_t crew;
+    dipol_context *context;
+} dpl_pass;
+
 /* For reducers: sets the vector at their first columns so that they annihilate it. */
-void dpl_sweep_complete_vector(dpl_lanes *vector, const dpl_sweep *sweep, dpl_crew crew);
+void dpl_sweep_complete_vector(dpl_lanes *vector, const dpl_sweep *sweep, dpl_pass pass);
 /* For any rows: adds to products[i] that of the vector and what row i has in its support. */
 void dpl_sweep_multiply(dpl_lanes *products, const dpl_sweep *sweep, const dpl_lanes *vector,
-                        dpl_crew crew);
+                        dpl_pass pass);
 
 #endif
