@@ -6,8 +6,7 @@
 
 /* Until the columns are numbered, monomials stand for them and column_of holds these states. */
 enum { ABSENT = 0, PRESENT = 1, HAS_REDUCER = 2 };
-/* The rows of a wave are dealt to the tasks by runs of shifts, whatever the threads. */
-enum { LARGEST_WAVE = 4096, COVER_TASKS = 16, SIFTED = 64, OPENED = 16, AHEAD = 8 };
+enum { LARGEST_WAVE = 4096, COVER_TASKS = 32, TASK_STEP = 13, SIFTED = 64, OPENED = 16, AHEAD = 8 };
 
 static void cover_table(dpl_matrix *matrix) {
     size_t old = matrix->column_capacity, needed = matrix->f4->table->count;
@@ -66,6 +65,7 @@ typedef struct {
     dpl_matrix *matrix;
     const dpl_row *rows;
     size_t first_column, count;
+    uint32_t dealt_shifts;
     uint32_t next_row[LARGEST_WAVE], divisors[LARGEST_WAVE];
     dpl_monomial multipliers[LARGEST_WAVE];
 } wave;
@@ -228,6 +228,24 @@ static void admit(dpl_matrix *matrix, cover_task *task) {
     task->count = task->recalled_count = 0;
 }
 
+/* The rows of a shift go to one task, whatever the threads. New shifts are cut into runs, and tasks
+ * that follow each other get distant runs, so that no thread waits for the page faults of another. */
+static void deal_rows(wave *self, size_t count) {
+    uint32_t old = self->dealt_shifts;
+    for (size_t r = 0; r < count; r++)
+        self->dealt_shifts = DPL_MAX(self->dealt_shifts, self->rows[r].shift + 1);
+    unsigned run_bits = FLINT_BIT_COUNT((self->dealt_shifts - old) / COVER_TASKS);
+    run_bits -= run_bits > 0;
+    for (size_t t = 0; t < COVER_TASKS; t++)
+        self->tasks[t].first_row = DPL_NO_ROW;
+    for (size_t r = count; r--;) {
+        size_t run = (self->rows[r].shift - old) >> run_bits;
+        cover_task *task = &self->tasks[run * TASK_STEP % COVER_TASKS];
+        self->next_row[r] = task->first_row;
+        task->first_row = (uint32_t)r;
+    }
+}
+
 /* The first waves are small, because all their products are newcomers. */
 static dipol_status cover(wave *self, const dpl_rows *rows, size_t done, dipol_context *context) {
     dpl_matrix *matrix = self->matrix;
@@ -235,14 +253,7 @@ static dipol_status cover(wave *self, const dpl_rows *rows, size_t done, dipol_c
     for (size_t count; done < rows->count; done += count) {
         count = DPL_MIN(rows->count - done, DPL_MIN(8 + done / 4, LARGEST_WAVE));
         self->rows = rows->items + done;
-        for (size_t t = 0; t < COVER_TASKS; t++)
-            self->tasks[t].first_row = DPL_NO_ROW;
-        unsigned run_bits = FLINT_BIT_COUNT(count / 8 / COVER_TASKS);
-        for (size_t r = count; r--;) {
-            cover_task *task = &self->tasks[self->rows[r].shift >> run_bits & (COVER_TASKS - 1)];
-            self->next_row[r] = task->first_row;
-            task->first_row = (uint32_t)r;
-        }
+        deal_rows(self, count);
         cover_table(matrix);
         DPL_TRY(dpl_f4_parallel(COVER_TASKS, cover_rows, self, count * (64 + mean_length), context));
         for (size_t t = 0; t < COVER_TASKS; t++)
@@ -297,6 +308,7 @@ dipol_status dpl_matrix_close(dpl_matrix *matrix, dipol_context *context) {
     DPL_OWNED(wave) self = dpl_alloc_aligned_raw(1, sizeof *self);
     memset(self->tasks, 0, sizeof self->tasks);
     self->matrix = matrix;
+    self->dealt_shifts = 0;
     DPL_TRY(cover(self, &matrix->reducers, 0, context));
     DPL_TRY(cover(self, &matrix->targets, 0, context));
     for (self->first_column = 0; self->first_column < matrix->width;
