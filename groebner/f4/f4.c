@@ -81,17 +81,24 @@ static uint32_t poly_of_element(const dpl_f4 *f4, size_t element) {
     return (uint32_t)(1 + f4->generator_count + element);
 }
 
+static int compare_lengths(const void *a, const void *b, const void *data) {
+    const dpl_f4_poly *polys = data;
+    uint32_t x = polys[*(const uint32_t *)a].length, y = polys[*(const uint32_t *)b].length;
+    return (x > y) - (x < y);
+}
+
 static void list_minimal(dpl_f4 *f4) {
-    size_t elements = f4->pairs->element_count;
+    size_t elements = f4->pairs->element_count, count = 0;
     f4->minimal = dpl_realloc(f4->minimal, elements, sizeof *f4->minimal);
-    dpl_monomial *leads = DPL_NEW(dpl_monomial, elements);
-    f4->minimal_count = 0;
     for (size_t i = 0; i < elements; i++)
-        if (!f4->pairs->elements[i].redundant) {
-            leads[f4->minimal_count] = f4->pairs->elements[i].lead;
-            f4->minimal[f4->minimal_count++] = poly_of_element(f4, i);
-        }
-    dpl_divisor_index_set(&f4->leads, leads, f4->minimal_count, f4->table);
+        if (!f4->pairs->elements[i].redundant)
+            f4->minimal[count++] = poly_of_element(f4, i);
+    if (f4->thin_bands)
+        dpl_sort(f4->minimal, count, sizeof *f4->minimal, compare_lengths, f4->store.polys);
+    dpl_monomial *leads = DPL_NEW(dpl_monomial, count);
+    for (size_t i = 0; i < count; i++)
+        leads[i] = f4->store.polys[f4->minimal[i]].lead;
+    dpl_divisor_index_set(&f4->leads, leads, f4->minimal_count = count, f4->table);
 }
 
 /* The normal strategy suits graded orders, and sugar the others. */

@@ -28,10 +28,11 @@ typedef struct dpl_f4 {
     /* Element i of `pairs` is store.polys[1 + generator_count + i]. */
     dpl_pairs *pairs;
     /* The elements that no other divides, and their leads. The oldest come first: as reducers they
-     * give smaller matrices than the newest or the shortest. */
+     * share the most shifts. After a large matrix in which few rows shared one, the shortest do. */
     uint32_t *minimal;
     dpl_divisor_index leads;
     size_t minimal_count;
+    bool thin_bands;
 
     bool exact;       /* set by the caller: reduce every row */
     bool guessed;     /* a row was left out because a random test found it dependent */

@@ -40,9 +40,10 @@ uint64_t dpl_matrix_places(const dpl_matrix *matrix) {
 
 /* Finding one of very many shifts takes as long as hashing a short one again. */
 void dpl_matrix_retire(dpl_matrix *matrix) {
-    enum { MANY_SHIFTS = 50000, SHORT_SHIFT = 64 };
-    if (matrix->shift_count > MANY_SHIFTS &&
-        dpl_matrix_places(matrix) < SHORT_SHIFT * matrix->shift_count) {
+    enum { MANY_SHIFTS = 20000, SHORT_SHIFT = 64, VERY_MANY_SHIFTS = 50000 };
+    uint64_t places = dpl_matrix_places(matrix);
+    matrix->f4->thin_bands = matrix->shift_count > MANY_SHIFTS && 4 * matrix->entries < 7 * places;
+    if (matrix->shift_count > VERY_MANY_SHIFTS && places < SHORT_SHIFT * matrix->shift_count) {
         dpl_matrix_free(matrix);
         return;
     }
