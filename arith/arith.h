@@ -12,7 +12,7 @@
 
 #include <gmp.h>
 
-#define DIPOL_VERSION "1.0.0"
+#define DIPOL_VERSION "1.1.0"
 
 #define DIPOL_API __attribute__((visibility("default")))
 #define DIPOL_MUST_CHECK __attribute__((warn_unused_result))

@@ -50,12 +50,12 @@ typedef struct {
  * side by side, with the outcome of adding them in turn. */
 typedef struct {
     dpl_pairs *pairs;
-    size_t first;         /* the first new element */
+    size_t first;          /* the first new element */
     const uint64_t *masks; /* of the new elements */
-    uint32_t *divided_by; /* for each element: the first new one after it that does so, or more;
-                             0 if it was redundant before */
-    partners *partners;   /* of each new element */
-    bool *dropped;        /* for each pair */
+    uint32_t *divided_by;  /* for each element: the first new one after it that does so, or more;
+                              0 if it was redundant before */
+    partners *partners;    /* of each new element */
+    bool *dropped;         /* for each pair */
 } update;
 
 enum { TASK_ITEMS = 256, LEAST_SHARED_WORK = 10000 };
@@ -131,8 +131,9 @@ static size_t next_divisor(const update *self, size_t from, dpl_monomial multipl
     const dpl_monomials *table = pairs->table;
     uint64_t lacking = ~table->masks[multiple];
     size_t e = DPL_MAX(from, self->first);
-    while (e < pairs->element_count && (self->masks[e - self->first] & lacking ||
-                                        !dpl_monomial_divides(table, pairs->elements[e].lead, multiple)))
+    while (e < pairs->element_count &&
+           (self->masks[e - self->first] & lacking ||
+            !dpl_monomial_divides(table, pairs->elements[e].lead, multiple)))
         e++;
     return e;
 }
@@ -142,7 +143,8 @@ static void find_redundant(size_t index, DPL_UNUSED int worker, void *data) {
     size_t count = self->pairs->element_count;
     for (size_t i = index * TASK_ITEMS; i < DPL_MIN((index + 1) * TASK_ITEMS, count); i++) {
         dpl_pair_element *element = &self->pairs->elements[i];
-        self->divided_by[i] = element->redundant ? 0 : (uint32_t)next_divisor(self, i + 1, element->lead);
+        self->divided_by[i] =
+            element->redundant ? 0 : (uint32_t)next_divisor(self, i + 1, element->lead);
         element->redundant = self->divided_by[i] < count;
     }
 }
@@ -152,7 +154,8 @@ static void find_partners(size_t index, DPL_UNUSED int worker, void *data) {
     const dpl_monomials *table = self->pairs->table;
     size_t newcomer = self->first + index;
     DPL_SCRATCH candidate *candidates = dpl_realloc(NULL, newcomer, sizeof *candidates);
-    DPL_SCRATCH uint64_t *quotients = dpl_realloc(NULL, newcomer * (table->stride - 1), sizeof *quotients);
+    DPL_SCRATCH uint64_t *quotients =
+        dpl_realloc(NULL, newcomer * (table->stride - 1), sizeof *quotients);
     size_t count = list_candidates(candidates, quotients, self, newcomer);
     size_t kept = keep_minimal(candidates, count, table);
     self->partners[index] =
@@ -189,7 +192,8 @@ static bool is_bypassed(const update *self, dpl_pair pair) {
 
 static void find_bypassed(size_t index, DPL_UNUSED int worker, void *data) {
     const update *self = data;
-    for (size_t i = index * TASK_ITEMS; i < DPL_MIN((index + 1) * TASK_ITEMS, self->pairs->count); i++)
+    for (size_t i = index * TASK_ITEMS; i < DPL_MIN((index + 1) * TASK_ITEMS, self->pairs->count);
+         i++)
         self->dropped[i] = is_bypassed(self, self->pairs->items[i]);
 }
 
@@ -226,5 +230,6 @@ dipol_status dpl_pairs_update_from(dpl_pairs *pairs, size_t first, dipol_context
 
 void dpl_pairs_update(dpl_pairs *pairs, dpl_monomial lead, uint32_t sugar) {
     dpl_pairs_add_element(pairs, lead, sugar);
-    DPL_UNUSED dipol_status never_fails = dpl_pairs_update_from(pairs, pairs->element_count - 1, NULL);
+    DPL_UNUSED dipol_status never_fails =
+        dpl_pairs_update_from(pairs, pairs->element_count - 1, NULL);
 }

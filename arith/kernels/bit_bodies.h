@@ -84,6 +84,7 @@ KERNEL static void bits_scatter(void *sums, const dpl_band *band,
         bits_scatter_rows(sums, band, r, DPL_MIN(band->count - r, group));
 }
 
-static const dpl_band_kernels bit_kernels = {put_lanes, bits_move, bits_take, bits_scatter, NULL, NULL};
+static const dpl_band_kernels bit_kernels = {put_lanes,    bits_move, bits_take,
+                                             bits_scatter, NULL,      NULL};
 
 #endif

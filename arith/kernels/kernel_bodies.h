@@ -284,7 +284,7 @@ KERNEL static void put_lanes(void *sums, const uint32_t *columns, const dpl_lane
 #define KERNELS_NAMED(name)                                                                        \
     {                                                                                              \
         (name), take, scatter_lanes, gather_scalars, accumulate, scale, eliminate, correlate,      \
-            add_multiple, count_missing, &wide_kernels, NARROW_KERNELS, &bit_kernels                              \
+            add_multiple, count_missing, &wide_kernels, NARROW_KERNELS, &bit_kernels               \
     }
 
 #endif

@@ -64,7 +64,8 @@ typedef struct dpl_kernels {
                          const dpl_moduli *moduli);
 
     /* How many bits of wanted[0..words) the set lacks, or more than `enough`. */
-    size_t (*count_missing)(const uint64_t *set, const uint64_t *wanted, size_t words, size_t enough);
+    size_t (*count_missing)(const uint64_t *set, const uint64_t *wanted, size_t words,
+                            size_t enough);
 
     /* See bands.h. Without `narrow` the wide kernels serve for small primes too. */
     const struct dpl_band_kernels *wide, *narrow, *bits;

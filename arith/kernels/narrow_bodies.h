@@ -193,8 +193,9 @@ INLINE_KERNEL void scatter_parts(vec *sums, const dpl_band *band, size_t tile, s
         size_t at = 0, left = band->to - start, length = DPL_MIN(left, STRETCH);
         for (; at + tile <= length; at += tile) {
             if (at + 3 * tile <= left)
-                UNROLLED for (size_t t = 0; t < tile; t++) UNROLLED for (size_t k = 0; k < parts; k += PARTS)
-                    __builtin_prefetch(sums + columns[at + 2 * tile + t] * parts + k);
+                UNROLLED for (size_t t = 0; t < tile; t++)
+                    UNROLLED for (size_t k = 0; k < parts; k += PARTS)
+                        __builtin_prefetch(sums + columns[at + 2 * tile + t] * parts + k);
             narrow_scatter_tile(sums, columns, &pairs, at, tile, parts);
         }
         for (; at < length; at++)
@@ -273,7 +274,8 @@ INLINE_KERNEL void gather_parts(const dpl_band *band, const dpl_lanes *vector, s
 DEFINE_NARROW(narrow, TILE, PARTS)
 DEFINE_NARROW(twin, TWIN_TILE, TWIN_PARTS)
 
-static const dpl_band_kernels twin_kernels = {NULL, narrow_move, twin_take, twin_scatter, twin_gather, NULL};
+static const dpl_band_kernels twin_kernels = {NULL,         narrow_move, twin_take,
+                                              twin_scatter, twin_gather, NULL};
 static const dpl_band_kernels narrow_kernels = {put_lanes,      narrow_move,   narrow_take,
                                                 narrow_scatter, narrow_gather, &twin_kernels};
 

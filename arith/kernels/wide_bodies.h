@@ -169,6 +169,7 @@ KERNEL static void wide_gather(const dpl_band *band, const dpl_lanes *vector,
                                 load(&field->moduli.primes, k)));
 }
 
-static const dpl_band_kernels wide_kernels = {wide_put, wide_move, wide_take, wide_scatter, wide_gather, NULL};
+static const dpl_band_kernels wide_kernels = {wide_put,     wide_move,   wide_take,
+                                              wide_scatter, wide_gather, NULL};
 
 #endif

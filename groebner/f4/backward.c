@@ -95,7 +95,8 @@ static void multiply_near(const product *self, const near_part *parts, size_t co
 /* The first row of the panel that ends at `end`. */
 static size_t panel_start(const dpl_sweep *sweep, size_t end) {
     size_t first = end;
-    for (uint64_t work = 0; first && end - first < LONGEST_PANEL && work < dpl_sweep_share(sweep);) {
+    for (uint64_t work = 0;
+         first && end - first < LONGEST_PANEL && work < dpl_sweep_share(sweep);) {
         const dpl_sweep_row *row = &sweep->rows[--first];
         const dpl_sweep_band *band = &sweep->bands[row->band];
         work += 8 * (uint64_t)DPL_ROW_COST +

@@ -229,7 +229,8 @@ static void admit(dpl_matrix *matrix, cover_task *task) {
 }
 
 /* The rows of a shift go to one task, whatever the threads. New shifts are cut into runs, and tasks
- * that follow each other get distant runs, so that no thread waits for the page faults of another. */
+ * that follow each other get distant runs, so that no thread waits for the page faults of another.
+ */
 static void deal_rows(wave *self, size_t count) {
     uint32_t old = self->dealt_shifts;
     for (size_t r = 0; r < count; r++)
@@ -255,7 +256,8 @@ static dipol_status cover(wave *self, const dpl_rows *rows, size_t done, dipol_c
         self->rows = rows->items + done;
         deal_rows(self, count);
         cover_table(matrix);
-        DPL_TRY(dpl_f4_parallel(COVER_TASKS, cover_rows, self, count * (64 + mean_length), context));
+        DPL_TRY(
+            dpl_f4_parallel(COVER_TASKS, cover_rows, self, count * (64 + mean_length), context));
         for (size_t t = 0; t < COVER_TASKS; t++)
             admit(matrix, &self->tasks[t]);
     }
@@ -279,7 +281,8 @@ static void find_divisors(size_t index, DPL_UNUSED int worker, void *data) {
                            : dpl_divisor_index_find(&f4->leads, monomials[i], f4->table));
     for (size_t i = from; i < to; i++)
         if (self->divisors[i] < f4->minimal_count)
-            dpl_monomial_expect(f4->table, monomials[i], -1, f4->leads.monomials[self->divisors[i]]);
+            dpl_monomial_expect(f4->table, monomials[i], -1,
+                                f4->leads.monomials[self->divisors[i]]);
     for (size_t i = from; i < to; i++)
         if (self->divisors[i] < f4->minimal_count)
             self->multipliers[i] = dpl_monomial_look_up(f4->table, monomials[i], -1,
@@ -291,8 +294,9 @@ static void add_reducers(wave *self) {
     const dpl_f4 *f4 = matrix->f4;
     for (size_t i = 0; i < self->count; i++) {
         if (i + AHEAD < self->count && self->divisors[i + AHEAD] < f4->minimal_count)
-            dpl_matrix_expect_shift(matrix, f4->store.polys[f4->minimal[self->divisors[i + AHEAD]]].support,
-                                  self->multipliers[i + AHEAD]);
+            dpl_matrix_expect_shift(matrix,
+                                    f4->store.polys[f4->minimal[self->divisors[i + AHEAD]]].support,
+                                    self->multipliers[i + AHEAD]);
         if (self->divisors[i] == f4->minimal_count)
             continue;
         dpl_monomial m = matrix->monomials[self->first_column + i];

@@ -1,5 +1,5 @@
-/* The forward passes of many blocks. Each thread leads one pass after another, and when none is left
- * it joins those that others lead. */
+/* The forward passes of many blocks. Each thread leads one pass after another, and when none is
+ * left it joins those that others lead. */
 #include "forward.h"
 
 /* The columns between two looks at the others: with some, and when alone. */

@@ -92,7 +92,8 @@ static dipol_status reduce(eliminator *self, const uint32_t *targets, size_t cou
         self->targets = targets + done;
         self->count = DPL_MIN(count - done, WAVE * (size_t)context->threads * self->field->lanes);
         DPL_LOCAL_WITH(dpl_row_blocks, wave, blocks_for(self, self->count));
-        DPL_TRY(dpl_sweep_reduce(wave->items, &self->reducers, self->targets, self->count, context));
+        DPL_TRY(
+            dpl_sweep_reduce(wave->items, &self->reducers, self->targets, self->count, context));
         for (size_t b = 0; b < wave->count; b++) {
             work += wave->items[b].work;
             dpl_f4_spend(context, wave->items[b].work + matrix->free_count * 64);

@@ -52,7 +52,8 @@ static void free_spaces(dpl_f4 *f4) {
 
 dipol_status dpl_f4_prepare_spaces(dpl_f4 *f4, size_t width, dipol_context *context) {
     const dpl_band_field *field = f4->store.field;
-    size_t threads = (size_t)context->threads, size = width * (field->twins ? field->twins : field)->sum_size;
+    size_t threads = (size_t)context->threads,
+           size = width * (field->twins ? field->twins : field)->sum_size;
     if (f4->space_count < threads) {
         free_spaces(f4);
         f4->spaces = dpl_alloc_aligned(2 * threads, sizeof *f4->spaces);

@@ -64,8 +64,7 @@ static void count_work(const dpl_forward *self, const dpl_lanes *factor, uint64_
 }
 
 /* Applies the head of a reducer, and notes when its band is due. */
-static void start_reducer(dpl_forward *self, const dpl_sweep_row *row,
-                          dpl_lanes *factor) {
+static void start_reducer(dpl_forward *self, const dpl_sweep_row *row, dpl_lanes *factor) {
     const dpl_sweep_band *whole = &self->sweep->bands[row->band];
     bool alone = row->start == whole->last && !self->waiting[row->band];
     dpl_band head;

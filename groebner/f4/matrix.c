@@ -80,8 +80,12 @@ static uint32_t add_shift(dpl_matrix *matrix, uint32_t support, dpl_monomial mul
     uint64_t *covered =
         dpl_arena_take(matrix->arena, 2 * dpl_bit_words(width) + width, sizeof(uint32_t));
     DPL_RESERVE(matrix->shifts, matrix->shift_capacity, matrix->shift_count + 1);
-    matrix->shifts[matrix->shift_count] = (dpl_shift){
-        (uint32_t *)(covered + dpl_bit_words(width)), covered, support, multiplier, 0, DPL_BLANK_SHIFT};
+    matrix->shifts[matrix->shift_count] = (dpl_shift){(uint32_t *)(covered + dpl_bit_words(width)),
+                                                      covered,
+                                                      support,
+                                                      multiplier,
+                                                      0,
+                                                      DPL_BLANK_SHIFT};
     return (uint32_t)matrix->shift_count++;
 }
 
@@ -102,7 +106,9 @@ void dpl_matrix_open_shift(const dpl_matrix *matrix, dpl_shift *shift) {
     size_t width = matrix->f4->store.supports[shift->support].width;
     memset(shift->covered, 0, dpl_bit_words(width) * sizeof *shift->covered);
     memset(shift->columns, 0xff, width * sizeof *shift->columns);
-    shift->earlier = matrix->earlier ? find_slot(matrix->earlier, shift->support, shift->multiplier)->number - 1 : DPL_NO_ROW;
+    shift->earlier = matrix->earlier
+                         ? find_slot(matrix->earlier, shift->support, shift->multiplier)->number - 1
+                         : DPL_NO_ROW;
     if (shift->earlier != DPL_NO_ROW)
         __builtin_prefetch(&matrix->earlier->shifts[shift->earlier]);
 }

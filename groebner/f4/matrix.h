@@ -15,7 +15,7 @@ typedef struct {
     uint64_t *covered; /* a bit for each place where a row has one */
     uint32_t support;
     dpl_monomial multiplier;
-    uint32_t end;     /* past the last of those places */
+    uint32_t end; /* past the last of those places */
     /* The same shift in the matrix before, or DPL_NO_ROW. DPL_BLANK_SHIFT until it is opened. */
     uint32_t earlier;
 } dpl_shift;

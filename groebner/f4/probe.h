@@ -15,7 +15,7 @@ typedef struct {
     const dpl_window *window; /* the vectors are 0 outside it */
     const uint32_t *targets;  /* by decreasing first column, all of which lie in the window */
     size_t count;
-    size_t likely_rank;       /* a guess, which only affects the speed */
+    size_t likely_rank;         /* a guess, which only affects the speed */
     size_t spare;               /* it ends when so many vectors have added nothing, */
     uint64_t pass_cost, budget; /* or gives up when the passes cost more than the budget */
 } dpl_probe;

@@ -44,7 +44,8 @@ static void find_columns(size_t index, DPL_UNUSED int worker, void *data) {
 /* How many columns of the row the group lacks, or more than `enough`. */
 static size_t count_missing(const packer *self, const column_set *group, const column_set *row,
                             size_t enough) {
-    return self->field->set->count_missing(group->bits + row->first_word, row->bits + row->first_word,
+    return self->field->set->count_missing(group->bits + row->first_word,
+                                           row->bits + row->first_word,
                                            row->end_word - row->first_word, enough);
 }
 
@@ -140,7 +141,8 @@ static dipol_status append_some(const dpl_matrix *matrix, const dpl_result *resu
     size_t words = dpl_bit_words(matrix->free_count);
     DPL_SCRATCH uint64_t *bits = DPL_NEW(uint64_t, count * words);
     DPL_SCRATCH column_set *sets = DPL_NEW(column_set, 2 * count);
-    DPL_SCRATCH uint32_t *residues = DPL_NEW(uint32_t, (size_t)context->threads * matrix->free_count);
+    DPL_SCRATCH uint32_t *residues =
+        DPL_NEW(uint32_t, (size_t)context->threads * matrix->free_count);
     packer self = {matrix, store->field, results, sets, sets + count, 0, store->count, residues};
     uint64_t work = 0;
     for (size_t r = 0; r < count; r++) {

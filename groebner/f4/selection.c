@@ -136,7 +136,7 @@ static dipol_status list_independent(uint32_t *targets, size_t *count, dpl_sieve
                        .window = self->window,
                        .targets = targets,
                        .likely_rank = next.likely_rank,
-.spare = conclusive ? spare : 1,
+                       .spare = conclusive ? spare : 1,
                        .pass_cost = next.pass_work,
                        .budget = (4 + next.open / DPL_LANES) *
                                  DPL_MAX(2 * next.block_work, next.pass_work / 3)};

@@ -25,7 +25,8 @@ void dpl_sweep_init(dpl_sweep *sweep, const dpl_matrix *matrix, const dpl_row *r
     sweep->bands = dpl_realloc(NULL, capacity, sizeof *sweep->bands);
     for (size_t r = 0; r < count; r++) {
         if (r + 2 * (size_t)AHEAD < count) {
-            size_t far = row_number(chosen, r + 2 * (size_t)AHEAD), near = row_number(chosen, r + AHEAD);
+            size_t far = row_number(chosen, r + 2 * (size_t)AHEAD),
+                   near = row_number(chosen, r + AHEAD);
             __builtin_prefetch(&matrix->shifts[rows[far].shift]);
             __builtin_prefetch(&open[rows[far].shift]);
             __builtin_prefetch(&sweep->bands[open[rows[near].shift]]);

@@ -62,16 +62,20 @@ static bool scatters_right(const operands *with) {
     enum { TIMES = 5 };
     const dpl_band_field *field = with->field;
     DPL_SCRATCH_ALIGNED void *sums = dpl_alloc_aligned(COLUMNS, field->sum_size);
+    DPL_SCRATCH_ALIGNED void *others = dpl_alloc_aligned(COLUMNS, field->sum_size);
     dpl_lanes found[COLUMNS] = {0}, value;
     uint32_t all[COLUMNS];
     for (uint32_t c = 0; c < COLUMNS; c++)
         all[c] = c;
     field->kernels->put(sums, all, with->vector, COLUMNS);
     for (int i = 0; i < TIMES; i++)
-        field->kernels->scatter(sums, &with->band, field);
+        field->kernels->scatter(i % 2 ? others : sums, &with->band, field);
+    field->kernels->move(sums, others, 0, 50, field);
+    field->kernels->move(sums, others, 50, COLUMNS, field);
     for (size_t c = 0; (c = field->kernels->take(&value, sums, c, COLUMNS, field)) < COLUMNS; c++)
         found[c] = value;
-    bool right = field->kernels->take(&value, sums, 0, COLUMNS, field) == COLUMNS;
+    bool right = field->kernels->take(&value, sums, 0, COLUMNS, field) == COLUMNS &&
+                 field->kernels->take(&value, others, 0, COLUMNS, field) == COLUMNS;
     for (size_t l = 0; l < field->lanes; l += field->kind == DPL_BITS ? 73 : 3) {
         uint64_t expected[COLUMNS] = {0};
         for (size_t r = 0; r < with->band.count; r++)
@@ -105,6 +109,55 @@ static bool gathers_right(operands *with) {
     return right;
 }
 
+/* What the kernels of a field make of a band: its scattered sums, then its gathered products. */
+typedef struct {
+    dpl_lanes lanes[DPL_BAND_ROWS], balanced[COLUMNS], sums[COLUMNS];
+} outcome;
+
+static void run_band(outcome *out, dpl_band band, const dpl_band_field *field) {
+    DPL_SCRATCH_ALIGNED void *sums = dpl_alloc_aligned(COLUMNS, field->sum_size);
+    dpl_lanes value;
+    for (size_t r = 0; r < band.count; r++)
+        band.lanes[r] = &out->lanes[r];
+    for (int i = 0; i < 3; i++)
+        field->kernels->scatter(sums, &band, field);
+    for (size_t c = 0; (c = field->kernels->take(&value, sums, c, COLUMNS, field)) < COLUMNS; c++)
+        out->sums[c] = value;
+    memcpy(out->lanes, out->balanced, sizeof out->lanes);
+    field->kernels->gather(&band, out->balanced, field);
+}
+
+static bool twins_agree(const operands *with, dpl_random *random) {
+    const dpl_band_field *field = with->field;
+    DPL_SCRATCH_ALIGNED outcome *each = dpl_alloc_aligned(3, sizeof *each);
+    outcome *both = each + 2;
+    for (size_t c = 0; c < COLUMNS; c++) {
+        for (size_t twin = 0; twin < 2; twin++) {
+            dpl_lanes residues = twin ? with->vector[c] : draw_lanes(field, RANDOM, random);
+            each[twin].lanes[c % DPL_BAND_ROWS] = residues;
+            for (size_t l = 0; l < DPL_LANES; l++)
+                each[twin].balanced[c].lane[l] = dpl_balance(residues.lane[l], field);
+        }
+        size_t r = c % DPL_BAND_ROWS;
+        both->lanes[r] = dpl_twins_from(&each[0].lanes[r], &each[1].lanes[r]);
+        both->balanced[c] = dpl_twins_from(&each[0].balanced[c], &each[1].balanced[c]);
+    }
+    run_band(both, with->band, field->twins);
+    bool agree = true;
+    for (size_t twin = 0; twin < 2; twin++) {
+        run_band(&each[twin], with->band, field);
+        for (size_t c = 0; c < COLUMNS; c++) {
+            size_t r = c % with->band.count;
+            dpl_lanes sum = dpl_twin_of(&both->sums[c], twin, 0);
+            dpl_lanes gathered = dpl_twin_of(&both->lanes[r], twin, 0x8000);
+            agree &= !memcmp(sum.lane, each[twin].sums[c].lane, sizeof sum.lane) &&
+                     !memcmp(gathered.lane, each[twin].lanes[r].lane, sizeof gathered.lane) &&
+                     dpl_twin_is_used(&both->sums[c], twin) == (dpl_lanes_support(&sum) != 0);
+        }
+    }
+    return agree;
+}
+
 TEST(bands_multiply_without_overflow) {
     static const char *const names[] = {"portable", "avx2", "avx512", "neon"};
     static const uint32_t primes[] = {2,     3,     251,   26249,      32003,     32749,
@@ -123,6 +176,7 @@ TEST(bands_multiply_without_overflow) {
             fill(with, counts[i / OPERAND_KINDS], (operand_kind)(i % OPERAND_KINDS), &random);
             CU_ASSERT(scatters_right(with));
             CU_ASSERT(field->kind == DPL_BITS || gathers_right(with));
+            CU_ASSERT(!field->twins || twins_agree(with, &random));
         }
     }
 }

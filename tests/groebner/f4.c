@@ -163,7 +163,7 @@ TEST(a_lex_basis_as_input_gives_the_basis_it_came_from) {
     CU_ASSERT(dipol_context_counter(context, "matrices") == 0);
 }
 
-/* These have several stages of probes, and modulo 2 several blocks. */
+/* These have several stages of probes, passes that threads share, and modulo 2 several blocks. */
 TEST(probes_miss_no_row_and_do_not_depend_on_threads_or_kernels) {
     static const char *const domains[] = {"2", "3", "65521", "2147483647"};
     static const char *const counters[] = {"zero_reductions", "matrix_entries", "pairs_reduced"};
@@ -173,12 +173,12 @@ TEST(probes_miss_no_row_and_do_not_depend_on_threads_or_kernels) {
         DPL_OWNED(dipol_polys) exact = NULL;
         REQUIRE_OK(dipol_groebner_basis(&exact, NULL, system,
                                         &(dipol_groebner_options){.certify = true}, context));
-        uint64_t outcomes[2];
-        for (unsigned run = 0; run < 2; run++) {
+        uint64_t outcomes[3];
+        for (unsigned run = 0; run < 3; run++) {
             DPL_OWNED(dipol_context) own = dipol_context_new();
             DPL_OWNED(dipol_polys) basis = NULL;
             dipol_certainty certainty;
-            dipol_context_set_threads(own, 1 + run);
+            dipol_context_set_threads(own, 1 + run * run);
             CU_ASSERT(run || dipol_context_set_kernels(own, "portable") == DIPOL_OK);
             CU_ASSERT(dipol_groebner_basis(&basis, &certainty, system, NULL, own) == DIPOL_OK &&
                       dipol_polys_equal(basis, exact));
@@ -186,6 +186,6 @@ TEST(probes_miss_no_row_and_do_not_depend_on_threads_or_kernels) {
             for (size_t c = 0; c < DPL_LENGTH(counters); c++)
                 outcomes[run] = dpl_hash(outcomes[run], dipol_context_counter(own, counters[c]));
         }
-        CU_ASSERT(outcomes[0] == outcomes[1]);
+        CU_ASSERT(outcomes[0] == outcomes[1] && outcomes[0] == outcomes[2]);
     }
 }
