@@ -6,13 +6,17 @@
 
 enum { AHEAD = 3, SHORT_BAND = 48, LONGEST_PANEL = 2048 };
 
+/* Each counter has a line of the cache to itself, since threads poll one and read the rest. */
 typedef struct {
+    _Alignas(64) atomic_size_t count;
+} shared_count;
+
+typedef struct {
+    shared_count unclaimed, unfinished; /* these are the first so many rows */
     const dpl_sweep *sweep;
     const dpl_lanes *vector;
     dpl_lanes *out; /* the product of row r is out[r], or if that is the vector its first column */
     dpl_pass pass;
-    _Alignas(64) atomic_size_t unclaimed; /* the rows before this one */
-    _Alignas(64) atomic_size_t unfinished;
 } product;
 
 /* The places of a row's piece before `to`, which have to wait. */
@@ -111,23 +115,23 @@ static void serve(DPL_UNUSED size_t index, DPL_UNUSED int worker, void *data) {
     const dpl_sweep *sweep = self->sweep;
     near_part left[LONGEST_PANEL];
     dpl_patience patience = {self->pass.context, 0};
-    for (size_t end; (end = self->unclaimed) != 0;) {
+    for (size_t end; (end = self->unclaimed.count) != 0;) {
         size_t first = panel_start(sweep, end), expected = end;
-        if (!atomic_compare_exchange_strong(&self->unclaimed, &expected, first))
+        if (!atomic_compare_exchange_strong(&self->unclaimed.count, &expected, first))
             continue;
-        size_t final = sweep->rows[self->unfinished - 1].start + (size_t)1;
+        size_t final = sweep->rows[self->unfinished.count - 1].start + (size_t)1;
         size_t count = multiply_far(left, self, first, end, final);
-        while (self->unfinished != end)
+        while (self->unfinished.count != end)
             if (!dpl_wait_a_moment(&patience))
                 return;
         multiply_near(self, left, count);
-        self->unfinished = first;
+        self->unfinished.count = first;
     }
 }
 
 void dpl_sweep_multiply(dpl_lanes *products, const dpl_sweep *sweep, const dpl_lanes *vector,
                         dpl_pass pass) {
-    product self = {sweep, vector, products, pass, sweep->row_count, sweep->row_count};
+    product self = {{sweep->row_count}, {sweep->row_count}, sweep, vector, products, pass};
     if (pass.crew == 1) {
         multiply_far(NULL, &self, 0, sweep->row_count, 0);
     } else {

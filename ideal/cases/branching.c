@@ -10,6 +10,7 @@
 
 #include "buchberger/buchberger.h"
 #include "buchberger/reducer.h"
+#include "generic/assumptions.h"
 
 typedef struct {
     dipol_cases *cases;
@@ -108,13 +109,6 @@ static dipol_status open_factors(dipol_polys **open, const dipol_poly *element,
     return DIPOL_OK;
 }
 
-static size_t total_size(const dipol_polys *list) {
-    size_t size = 0;
-    for (size_t i = 0; i < list->count; i++)
-        size += (size_t)dipol_poly_degree(list->items[i]) * list->items[i]->length;
-    return size;
-}
-
 /* Of `count` elements with one leading monomial, takes the one that adds least to `known`. */
 static dipol_status choose_element(dipol_polys *minimal, dipol_polys *known,
                                    dipol_poly *const *elements, size_t count,
@@ -124,7 +118,7 @@ static dipol_status choose_element(dipol_polys *minimal, dipol_polys *known,
     for (size_t i = 0; i < count && (!least || least->count); i++) {
         DPL_OWNED(dipol_polys) open = NULL;
         DPL_TRY(open_factors(&open, elements[i], known, work));
-        if (least && total_size(open) >= total_size(least))
+        if (least && dpl_assumptions_size(open) >= dpl_assumptions_size(least))
             continue;
         dipol_polys_free(least);
         least = DPL_TAKE(open);

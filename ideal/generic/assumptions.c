@@ -115,7 +115,7 @@ static dipol_status already_excluded(bool *excluded, const dipol_polys *assumed,
     return DIPOL_OK;
 }
 
-static size_t total_size(const dipol_polys *list) {
+size_t dpl_assumptions_size(const dipol_polys *list) {
     size_t size = 0;
     for (size_t i = 0; i < list->count; i++)
         size += (size_t)dipol_poly_degree(list->items[i]) * list->items[i]->length;
@@ -130,9 +130,9 @@ static dipol_status assume_one_of(dipol_polys *assumed, const dipol_polys *choic
         DPL_TRY(dpl_assume(trial, choices->items[i], session->context));
         if (trial->count == assumed->count)
             return DIPOL_OK;
-        if (total_size(trial) < best_size) {
+        if (dpl_assumptions_size(trial) < best_size) {
             best = i;
-            best_size = total_size(trial);
+            best_size = dpl_assumptions_size(trial);
         }
     }
     bool excluded = false;

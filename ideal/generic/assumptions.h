@@ -23,6 +23,9 @@ DIPOL_MUST_CHECK dipol_status dpl_assume_unit(dipol_polys *assumed, const dipol_
 DIPOL_MUST_CHECK dipol_status dpl_assumptions_new(dipol_polys **assumed, const dipol_ring *ring,
                                                   dipol_context *context);
 
+/* A measure for choosing the simplest of several lists. */
+size_t dpl_assumptions_size(const dipol_polys *list);
+
 /* Given the reduced basis over K(a) and the flat one, adds what makes the first specialise. */
 DIPOL_MUST_CHECK dipol_status dpl_assume_stable(dipol_polys *assumed, const dipol_polys *generators,
                                                 const dipol_polys *basis, const dipol_polys *flat,

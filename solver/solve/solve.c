@@ -129,6 +129,10 @@ static dipol_status find_roots(dpl_inquiry *inquiry) {
     dipol_context *context = inquiry->context;
     if (equations->ring->domain->parameter_count)
         return dpl_fail(context, DIPOL_ERROR_INPUT, "roots takes no parameters; use solve");
+    if (!equations->count)
+        return dpl_fail(
+            context, DIPOL_ERROR_INPUT,
+            "roots takes an equation, but there is none; sample takes inequalities alone");
     if (equations->count != 1 || variables > 1)
         return dpl_fail(context, DIPOL_ERROR_INPUT,
                         "roots takes one polynomial in one variable, not %zu in %zu; use solve",

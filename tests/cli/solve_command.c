@@ -149,5 +149,6 @@ TEST(roots_takes_one_polynomial) {
                   "5 roots, 1 real (proved)\n\n#  x\n1  1.1673039782614186843\n");
     ASSERT_OUTPUT("dipol roots --variables x -e 3", "No root (proved)\n");
     ASSERT_FAILS("dipol roots -e 'x*y'", 2, "one polynomial in one variable");
+    ASSERT_FAILS("dipol roots -e 'x^2 > 1'", 2, "sample takes inequalities alone");
     ASSERT_FAILS("dipol roots -e 'x - x'", 3, "infinitely many");
 }

@@ -7,6 +7,7 @@ TEST(an_extension_is_declared_by_its_modulus) {
     READS("parameters: t\nextension: a^2 + 1; t*x - a^2", "x | t*x + 1; modulus a^2 + 1");
     READS("ring r = (0, a), x, dp; minpoly = a2 + 1; ideal i = x - a3;",
           "x | x + a; modulus a^2 + 1");
+    REFUSES("x\nextension: a^5000 - 2", "degree limit of 1024");
     REJECTS("x\nextension: a^2 - 1", "text:2:12: ");
     REJECTS("extension: a^2 - b\nx", "one name");
     REJECTS("extension: 3\nx", "minimal polynomial");

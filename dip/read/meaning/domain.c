@@ -1,7 +1,7 @@
 /* The field of coefficients that a text declares. */
 #include "read/meaning/meaning.h"
 
-enum { MODULUS_DEGREE_MAX = 4096 };
+#include "extension/extension.h"
 
 static const char *generator_name(const dpl_tree *tree) {
     return tree->names.names[tree->lists[DPL_ROLE_GENERATOR].symbols[0]];
@@ -25,7 +25,7 @@ static dipol_status evaluate_modulus(dipol_polys *modulus, dpl_tree *tree) {
     dpl_equation equation = {tree->field.modulus, DPL_NO_GROUP, DIPOL_EQUAL, false};
     dipol_system nothing = {0};
     generator->role = DPL_ROLE_VARIABLE;
-    DPL_TRY(dpl_measure(tree, &equation, 1, modulus->ring, MODULUS_DEGREE_MAX));
+    DPL_TRY(dpl_measure(tree, &equation, 1, modulus->ring, DPL_EXTENSION_DEGREE_MAX));
     DPL_TRY(dpl_evaluate(modulus, &nothing, tree, &equation, 1));
     generator->role = DPL_ROLE_GENERATOR;
     return DIPOL_OK;
