@@ -10,9 +10,16 @@ INLINE_KERNEL void add_bits(dpl_lanes *out, const dpl_lanes *a, const dpl_lanes 
 /* A kernel because only the vector sets may assume an instruction that counts bits. */
 KERNEL static size_t count_missing(const uint64_t *set, const uint64_t *wanted, size_t words,
                                    size_t enough) {
+    enum { RUN = 8 }; /* most runs lack nothing, which vectors can tell */
     size_t missing = 0;
-    for (size_t w = 0; w < words && missing <= enough; w++)
-        missing += (size_t)__builtin_popcountll(wanted[w] & ~set[w]);
+    for (size_t first = 0; first < words && missing <= enough; first += RUN) {
+        uint64_t lacking = first + RUN > words;
+        if (!lacking)
+            for (size_t w = 0; w < RUN; w++)
+                lacking |= wanted[first + w] & ~set[first + w];
+        for (size_t w = first; lacking && w < DPL_MIN(first + RUN, words); w++)
+            missing += (size_t)__builtin_popcountll(wanted[w] & ~set[w]);
+    }
     return missing;
 }
 

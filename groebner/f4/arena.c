@@ -23,10 +23,6 @@ void *dpl_arena_take(dpl_arena *arena, size_t items, size_t item_size) {
     return arena->chunks[arena->count - 1] + arena->used - count;
 }
 
-void *dpl_arena_take_zeroed(dpl_arena *arena, size_t items, size_t item_size) {
-    return memset(dpl_arena_take(arena, items, item_size), 0, items * item_size);
-}
-
 void dpl_arena_clear(dpl_arena *arena) {
     for (size_t i = 0; i < arena->count; i++)
         dpl_free(arena->chunks[i]);

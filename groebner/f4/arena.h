@@ -13,7 +13,6 @@ typedef struct {
 
 /* Not zeroed. The band kernels may read past its end. */
 void *dpl_arena_take(dpl_arena *arena, size_t items, size_t item_size);
-void *dpl_arena_take_zeroed(dpl_arena *arena, size_t items, size_t item_size);
 void dpl_arena_clear(dpl_arena *arena);
 
 #endif

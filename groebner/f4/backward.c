@@ -1,10 +1,11 @@
 /* The pass that multiplies rows by a vector, from the last row to the first.
  *
  * A crew cuts the rows into panels. A member multiplies its panel by the columns that are final,
- * and by the few others once the panels after it are done. */
+ * and by the few others once the panels after it are done. Panels differ in cost, so it begins
+ * another rather than wait for that. */
 #include "sweep.h"
 
-enum { AHEAD = 3, SHORT_BAND = 48, LONGEST_PANEL = 2048 };
+enum { AHEAD = 3, SHORT_BAND = 48, LONGEST_PANEL = 2048, BEGUN_PANELS = 4 };
 
 /* Each counter has a line of the cache to itself, since threads poll one and read the rest. */
 typedef struct {
@@ -23,6 +24,12 @@ typedef struct {
 typedef struct {
     uint32_t row, to;
 } near_part;
+
+typedef struct {
+    size_t first, end; /* its rows */
+    size_t count;
+    near_part left[LONGEST_PANEL];
+} panel;
 
 /* A short row is over before the processor sees what it will need. */
 static inline void fetch_ahead(const dpl_sweep *sweep, size_t row, const dpl_lanes *vector) {
@@ -110,33 +117,45 @@ static size_t panel_start(const dpl_sweep *sweep, size_t end) {
     return first;
 }
 
+/* False if no rows are left. */
+static bool begin_panel(panel *next, product *self) {
+    size_t end = self->unclaimed.count;
+    do {
+        if (!end)
+            return false;
+        next->first = panel_start(self->sweep, next->end = end);
+    } while (!atomic_compare_exchange_strong(&self->unclaimed.count, &end, next->first));
+    size_t final = self->sweep->rows[self->unfinished.count - 1].start + (size_t)1;
+    next->count = multiply_far(next->left, self, next->first, next->end, final);
+    return true;
+}
+
 static void serve(DPL_UNUSED size_t index, DPL_UNUSED int worker, void *data) {
     product *self = data;
-    const dpl_sweep *sweep = self->sweep;
-    near_part left[LONGEST_PANEL];
+    panel panels[BEGUN_PANELS];
     dpl_patience patience = {self->pass.context, 0};
-    for (size_t end; (end = self->unclaimed.count) != 0;) {
-        size_t first = panel_start(sweep, end), expected = end;
-        if (!atomic_compare_exchange_strong(&self->unclaimed.count, &expected, first))
-            continue;
-        size_t final = sweep->rows[self->unfinished.count - 1].start + (size_t)1;
-        size_t count = multiply_far(left, self, first, end, final);
-        while (self->unfinished.count != end)
-            if (!dpl_wait_a_moment(&patience))
-                return;
-        multiply_near(self, left, count);
-        self->unfinished.count = first;
+    for (size_t begun = 0, finished = 0;;) {
+        const panel *oldest = &panels[finished % BEGUN_PANELS];
+        if (finished < begun && self->unfinished.count == oldest->end) {
+            multiply_near(self, oldest->left, oldest->count);
+            self->unfinished.count = oldest->first;
+            finished++;
+        } else if (begun < finished + BEGUN_PANELS &&
+                   begin_panel(&panels[begun % BEGUN_PANELS], self)) {
+            begun++;
+        } else if (finished == begun || !dpl_wait_a_moment(&patience)) {
+            return;
+        }
     }
 }
 
 void dpl_sweep_multiply(dpl_lanes *products, const dpl_sweep *sweep, const dpl_lanes *vector,
                         dpl_pass pass) {
     product self = {{sweep->row_count}, {sweep->row_count}, sweep, vector, products, pass};
-    if (pass.crew == 1) {
+    if (pass.crew == 1)
         multiply_far(NULL, &self, 0, sweep->row_count, 0);
-    } else {
-        DPL_UNUSED dipol_status polled_later = dpl_parallel(pass.crew, serve, &self, pass.context);
-    }
+    else
+        dpl_run_crew(pass.crew, serve, &self, pass.context);
 }
 
 void dpl_sweep_complete_vector(dpl_lanes *vector, const dpl_sweep *sweep, dpl_pass pass) {

@@ -6,7 +6,7 @@
 
 /* Until the columns are numbered, monomials stand for them and column_of holds these states. */
 enum { ABSENT = 0, PRESENT = 1, HAS_REDUCER = 2 };
-enum { LARGEST_WAVE = 4096, COVER_TASKS = 32, TASK_STEP = 13, SIFTED = 64, OPENED = 16, AHEAD = 8 };
+enum { LARGEST_WAVE = 4096, COVER_TASKS = 64, TASK_STEP = 25, SIFTED = 64, OPENED = 16, AHEAD = 8 };
 
 static void cover_table(dpl_matrix *matrix) {
     size_t old = matrix->column_capacity, needed = matrix->f4->table->count;

@@ -188,17 +188,52 @@ size_t dpl_columns_before(const uint32_t *columns, size_t count, size_t column) 
     return low;
 }
 
-void dpl_pivots_complete_vector(dpl_lanes *vector, size_t width, const dpl_pivots *pivots) {
-    for (size_t s = pivots->count; s--;) {
-        const dpl_strip *strip = &pivots->strips[s];
+typedef struct {
+    dpl_lanes *vector;
+    size_t width;
+    const dpl_pivots *pivots;
+    dipol_context *context;
+    atomic_size_t claimed, completed; /* strips, from the last */
+} completion;
+
+/* The column from which the strips after this one no longer change the vector. */
+static size_t first_final_column(const completion *self, size_t strip) {
+    const dpl_strip *strips = self->pivots->strips;
+    size_t column = 0;
+    for (size_t s = self->pivots->count - self->completed; --s > strip;)
+        column = DPL_MAX(column, dpl_strip_lead(&strips[s], strips[s].count - 1) + (size_t)1);
+    return column;
+}
+
+static void complete_in_turn(DPL_UNUSED size_t index, DPL_UNUSED int worker, void *data) {
+    completion *self = data;
+    const dpl_band_field *field = self->pivots->field;
+    dpl_patience patience = {self->context, 0};
+    for (size_t turn; (turn = self->claimed++) < self->pivots->count; self->completed++) {
+        size_t number = self->pivots->count - 1 - turn;
+        const dpl_strip *strip = &self->pivots->strips[number];
+        size_t end = dpl_columns_before(strip->columns, strip->length, self->width);
+        size_t near = dpl_columns_before(strip->columns, end, first_final_column(self, number));
         dpl_band band;
-        dpl_band_start(&band, strip->columns, 0,
-                       dpl_columns_before(strip->columns, strip->length, width));
-        for (size_t r = 0; r < strip->count && strip->places[r] < band.to; r++) {
-            vector[dpl_strip_lead(strip, r)] = (dpl_lanes){0};
-            dpl_band_push(&band, strip->rows + r * strip->row_size,
-                          &vector[dpl_strip_lead(strip, r)]);
+        dpl_band_start(&band, strip->columns, near, end);
+        for (size_t r = 0; r < strip->count && strip->places[r] < end; r++) {
+            dpl_lanes *entry = &self->vector[dpl_strip_lead(strip, r)];
+            *entry = (dpl_lanes){0};
+            dpl_band_push(&band, strip->rows + r * strip->row_size, entry);
         }
-        pivots->field->kernels->gather(&band, vector, pivots->field);
+        field->kernels->gather(&band, self->vector, field);
+        while (self->completed != turn)
+            if (!dpl_wait_a_moment(&patience))
+                return;
+        band.from = 0;
+        band.to = near;
+        if (near)
+            field->kernels->gather(&band, self->vector, field);
     }
+}
+
+void dpl_pivots_complete_vector(dpl_lanes *vector, size_t width, const dpl_pivots *pivots,
+                                size_t crew, dipol_context *context) {
+    completion self = {vector, width, pivots, context, 0, 0};
+    dpl_run_crew(pivots->count > 1 ? crew : 1, complete_in_turn, &self, context);
 }

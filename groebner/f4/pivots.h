@@ -48,8 +48,9 @@ void dpl_pivots_reduced_tails(dpl_row_block *block, const dpl_pivots *pivots, si
                               dpl_workspace *space);
 
 /* Sets the leading columns of a balanced vector so that every row annihilates it. It is 0 from
- * column `width` on, and has no room there. */
-void dpl_pivots_complete_vector(dpl_lanes *vector, size_t width, const dpl_pivots *pivots);
+ * column `width` on, and has no room there. A crew shares the work, as in dpl_run_crew. */
+void dpl_pivots_complete_vector(dpl_lanes *vector, size_t width, const dpl_pivots *pivots,
+                                size_t crew, dipol_context *context);
 
 /* How many of the increasing `columns` lie before `column`. */
 size_t dpl_columns_before(const uint32_t *columns, size_t count, size_t column);

@@ -59,7 +59,8 @@ static void start_vector(dpl_lanes *entries, size_t count, const search *self, s
     dpl_random random = {dpl_hash(self->seed, self->passes + pass)};
     for (size_t i = 0; i < count; i++)
         random_lanes(&entries[i], self->probe->pivots->field, &random);
-    dpl_pivots_complete_vector(entries, count, self->probe->pivots);
+    dpl_pivots_complete_vector(entries, count, self->probe->pivots, self->way.crew,
+                               self->way.context);
 }
 
 /* The columns of reducers that are not reached keep what they had, and meet only zeros. */

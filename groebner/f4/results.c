@@ -112,6 +112,7 @@ static void fill_poly(size_t index, int worker, void *data) {
     const column_set *row = &self->rows[index], *group = &self->groups[row->group];
     const dpl_row_block *block = result->block;
     dpl_f4_poly *poly = &self->matrix->f4->store.polys[self->first_poly + index];
+    dpl_store_wipe(&self->matrix->f4->store, poly);
     if (result->lead != DPL_NO_LEAD)
         poly->first = (uint32_t)dpl_columns_before(group->columns, group->size, result->lead);
     poly->length += (uint32_t)row->size;

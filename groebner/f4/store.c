@@ -21,17 +21,24 @@ dpl_f4_poly *dpl_store_add(dpl_store *store, dpl_monomial lead, uint32_t support
     DPL_RESERVE(store->polys, store->capacity, store->count + 1);
     dpl_f4_poly *poly = &store->polys[store->count++];
     *poly = (dpl_f4_poly){.lead = lead, .length = lead != DPL_NO_LEAD, .support = support};
-    poly->present = dpl_arena_take_zeroed(&store->arena, dpl_bit_words(width), sizeof(uint64_t));
+    poly->present = dpl_arena_take(&store->arena, dpl_bit_words(width), sizeof(uint64_t));
     if (store->field)
-        poly->entries =
-            dpl_arena_take_zeroed(&store->arena, 1, dpl_entries_size(width, store->field));
+        poly->entries = dpl_arena_take(&store->arena, 1, dpl_entries_size(width, store->field));
     else
         poly->coeffs = DPL_NEW(dpl_coeff, width);
     return poly;
 }
 
+void dpl_store_wipe(const dpl_store *store, const dpl_f4_poly *poly) {
+    size_t width = store->supports[poly->support].width;
+    memset(poly->present, 0, dpl_bit_words(width) * sizeof *poly->present);
+    if (store->field)
+        memset(poly->entries, 0, dpl_entries_size(width, store->field));
+}
+
 dpl_f4_poly *dpl_store_add_full(dpl_store *store, dpl_monomial lead, size_t width) {
     dpl_f4_poly *poly = dpl_store_add(store, lead, dpl_store_add_support(store, width));
+    dpl_store_wipe(store, poly);
     poly->length += poly->end = (uint32_t)width;
     for (size_t i = 0; i < width; i++)
         poly->present[i / 64] |= UINT64_C(1) << i % 64;

@@ -41,9 +41,11 @@ void dpl_store_clear(dpl_store *store);
 
 /* Returns its number. The caller sets the monomials. */
 uint32_t dpl_store_add_support(dpl_store *store, size_t width);
-/* Appends a polynomial with no term in its support. The pointer lasts until the next one. */
+/* Appends a polynomial. The pointer lasts until the next one. */
 dpl_f4_poly *dpl_store_add(dpl_store *store, dpl_monomial lead, uint32_t support);
-/* The same with a support of its own, in which every place is a term. */
+/* Leaves a new one with no term in its support. Threads can do this, and share the page faults. */
+void dpl_store_wipe(const dpl_store *store, const dpl_f4_poly *poly);
+/* Appends one with a support of its own, in which every place is a term. */
 dpl_f4_poly *dpl_store_add_full(dpl_store *store, dpl_monomial lead, size_t width);
 
 static inline dpl_monomial *dpl_store_monomials(const dpl_store *store, const dpl_f4_poly *poly) {

@@ -26,6 +26,16 @@ dpl_f4_parallel(size_t count, dpl_task *task, void *data, uint64_t work, dipol_c
     return dpl_poll(context);
 }
 
+/* Runs the task once for each member. A crew of 1 may be part of a parallel loop, so it is the
+ * caller who polls. */
+static inline void dpl_run_crew(size_t crew, dpl_task *task, void *data, dipol_context *context) {
+    if (crew == 1) {
+        task(0, 0, data);
+    } else {
+        DPL_UNUSED dipol_status polled_later = dpl_parallel(crew, task, data, context);
+    }
+}
+
 static inline void dpl_f4_spend(dipol_context *context, uint64_t work) {
     dpl_spend(context, (double)work / 1500);
 }
