@@ -207,6 +207,14 @@ def two_threads(name: str, method: str) -> Case:
     return Case(f"{name}, {method}", named(name), two, one, str.__eq__)
 
 
+def certified(name: str) -> Case:
+    def agree(ours: str, theirs: str) -> bool:
+        points = answers.dipol_points(ours), answers.dipol_points(theirs)
+        return json.loads(ours)["certainty"] == "proved" and answers.same_points(*points)
+
+    return Case(name, named(name), f"{SOLVE} 1 --certify", f"{SOLVE} 1", agree)
+
+
 def modular_bases(prime: int) -> Group:
     quick = [basis(name, prime) for name in ("cyclic 8", "noon 8", "reimer 7")]
     slow = [basis(name, prime) for name in ("katsura 11", "eco 13")]
@@ -261,6 +269,12 @@ def groups(phcpack: Path | None) -> list[Group]:
             [*map(beside_macaulay2, ("katsura 11", "dense 10", "noon 7"))],
         ),
         large_systems(phcpack),
+        Group(
+            "With --certify",
+            "plain solve",
+            [],
+            [*map(certified, ("cyclic 7", "noon 6", "eco 11", "reimer 6"))],
+        ),
         Group(
             "Grevlex basis over Q",
             "msolve -g 2",

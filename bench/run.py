@@ -15,7 +15,7 @@ from report import Measure
 
 GNU_TIME = "/usr/bin/time"
 THRICE_SECONDS = 15  # in a thorough run, shorter commands get at least three tries
-ALTERNATIONS = 4
+ALTERNATIONS, LONG_ALTERNATIONS = 4, 2
 
 
 class Runner:
@@ -66,7 +66,8 @@ class Runner:
 
     def alternate(self, *runs: tuple[str, Measure]) -> None:
         """More tries in turn, since a shared machine does not always have a second core free."""
-        for _ in range(ALTERNATIONS):
+        short = all(best.seconds < THRICE_SECONDS for _, best in runs)
+        for _ in range(ALTERNATIONS if short else LONG_ALTERNATIONS):
             for command, best in runs:
                 again = self.once(command, None, False)
                 if not again.finished:
