@@ -15,7 +15,7 @@ from report import Measure
 
 GNU_TIME = "/usr/bin/time"
 THRICE_SECONDS = 15  # in a thorough run, shorter commands get at least three tries
-ALTERNATIONS, LONG_ALTERNATIONS = 4, 2
+ALTERNATING_SECONDS = 50
 
 
 class Runner:
@@ -66,8 +66,8 @@ class Runner:
 
     def alternate(self, *runs: tuple[str, Measure]) -> None:
         """More tries in turn, since a shared machine does not always have a second core free."""
-        short = all(best.seconds < THRICE_SECONDS for _, best in runs)
-        for _ in range(ALTERNATIONS if short else LONG_ALTERNATIONS):
+        fitting = int(ALTERNATING_SECONDS / sum(best.seconds for _, best in runs))
+        for _ in range(min(max(fitting, 2), 20)):
             for command, best in runs:
                 again = self.once(command, None, False)
                 if not again.finished:

@@ -1,7 +1,7 @@
 #include "proof/zeros.h"
 #include "proof/overlaps.h"
 
-enum { MOST_PROOF_BITS = 1024 };
+enum { MOST_PROOF_BITS = 1024, BATCH = 128 };
 
 typedef struct {
     dpl_zeros *zeros;
@@ -10,6 +10,7 @@ typedef struct {
     dpl_approximation *approximate;
     const void *data;
     dipol_context *context;
+    dpl_outline *outlines;
 } adding;
 
 dipol_status dpl_zeros_new(dpl_zeros **out, const dipol_polys *system, const slong *exponents,
@@ -77,12 +78,12 @@ static dipol_status compare_pair(size_t first, size_t second, void *data, dipol_
 
 /* Outlines of |Im| serve a zero and its conjugate at once. Those of a candidate without a proof lie
  * apart from all others. */
-static dipol_status find_repeats(adding *job) {
+static void outline_zeros(size_t batch, DPL_UNUSED int worker, void *data) {
+    const adding *job = data;
     const dpl_zeros *zeros = job->zeros;
-    size_t n = zeros->prover->variables;
-    DPL_SCRATCH dpl_outline *outlines = DPL_NEW(dpl_outline, zeros->count * 2 * n);
-    for (size_t i = 0; i < zeros->count; i++) {
-        dpl_outline *sides = outlines + i * 2 * n;
+    size_t n = zeros->prover->variables, end = DPL_MIN((batch + 1) * BATCH, zeros->count);
+    for (size_t i = batch * BATCH; i < end; i++) {
+        dpl_outline *sides = job->outlines + i * 2 * n;
         sides[0] = (dpl_outline){INT64_MIN + (int64_t)i, INT64_MIN + (int64_t)i};
         for (size_t v = 0; zeros->items[i].box && v < n; v++) {
             dpl_outline part = dpl_outline_of(acb_imagref(zeros->items[i].box + v));
@@ -90,7 +91,13 @@ static dipol_status find_repeats(adding *job) {
             sides[n + v] = part.upper < 0 ? (dpl_outline){-part.upper, -part.lower} : part;
         }
     }
-    return dpl_visit_overlaps(outlines, zeros->count, 2 * n, compare_pair, job, job->context);
+}
+
+static dipol_status find_repeats(adding *job) {
+    size_t count = job->zeros->count, sides = 2 * job->zeros->prover->variables;
+    DPL_SCRATCH dpl_outline *outlines = job->outlines = DPL_NEW(dpl_outline, count * sides);
+    DPL_TRY(dpl_parallel((count + BATCH - 1) / BATCH, outline_zeros, job, job->context));
+    return dpl_visit_overlaps(outlines, count, sides, compare_pair, job, job->context);
 }
 
 static void keep_new(const adding *job) {
@@ -115,7 +122,7 @@ static void keep_new(const adding *job) {
 dipol_status dpl_zeros_add(dpl_verdict *verdicts, dpl_zeros *zeros, size_t count,
                            dpl_approximation *approximate, const void *data,
                            dipol_context *context) {
-    adding job = {zeros, zeros->count, count, verdicts, approximate, data, context};
+    adding job = {zeros, zeros->count, count, verdicts, approximate, data, context, NULL};
     DPL_RESERVE(zeros->items, zeros->capacity, zeros->count + count);
     for (size_t i = 0; i < count; i++) {
         zeros->items[zeros->count++] = (dpl_zero){0};
