@@ -27,6 +27,16 @@ void cli_write_extension(cli_job *job, const dipol_domain *domain);
 /* Shows what was written so far, before a long computation. */
 void cli_flush(cli_job *job);
 
+/* A long run of lines, or of members of the open JSON array. */
+typedef struct {
+    void (*write)(cli_job *job, const void *data, size_t index); /* on any thread */
+    const void *data;
+    size_t count;
+    size_t per_draft; /* how many are worth one task */
+} cli_items;
+
+void cli_report_items(cli_job *job, const cli_items *items);
+
 bool cli_is_modular(const dipol_domain *domain);
 /* "" for 1 and "s" for any other count. */
 const char *cli_plural(uint64_t count);

@@ -1,5 +1,6 @@
 #include "solve/solve.h"
 #include "real/real.h"
+#include "system/heap.h"
 
 static const cli_option parametrisation = {
     "parametrisation", CLI_FLAG,
@@ -81,6 +82,9 @@ static dipol_status run_solve(cli_job *job) {
     DPL_TRY(cli_report_solved(job, answer, "solution"));
     if (form)
         report_parametrisation(job, form, parts);
+    /* Freeing thousands of points takes as long as printing them; the exit does it at once. */
+    if (!cli_leaks_are_checked())
+        answer = NULL;
     return DIPOL_OK;
 }
 

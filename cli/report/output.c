@@ -55,7 +55,7 @@ void cli_flush(cli_job *job) {
 }
 
 void cli_output_relieve(cli_job *job) {
-    if (job->output->buffer.length >= BUFFER_BYTES)
+    if (job->output->buffer.length >= BUFFER_BYTES && !job->output->is_draft)
         flush(job);
 }
 

@@ -11,6 +11,7 @@ enum { CLI_JSON_DEPTH = 16 };
 typedef struct cli_output {
     cli_file *file;
     dpl_text buffer;
+    bool is_draft;                /* then the buffer is never flushed */
     bool within_line;             /* whether the file so far ends in the middle of a line */
     char closers[CLI_JSON_DEPTH]; /* the brackets that end the open JSON values */
     size_t depth, broken_depth;   /* those up to the second have one member to a line */

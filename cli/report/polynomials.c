@@ -1,5 +1,4 @@
 /* Rings, polynomials, bases and conditions as text. */
-#include "context.h"
 #include "option_groups.h"
 #include "report/output.h"
 
@@ -89,48 +88,12 @@ void cli_report_certainty(cli_job *job, const dipol_answer *answer) {
     cli_json_string(job, "certainty", cli_certainty_name(answer));
 }
 
-/* While the threads spell the elements of one round, one of them writes the round before. */
-typedef struct {
-    cli_job *job;
-    const dipol_answer *answer;
-    size_t first, unwritten;
-    char **spelt, **waiting;
-} spelling_round;
-
-static void write_waiting(spelling_round *round) {
-    for (size_t i = 0; i < round->unwritten; i++) {
-        cli_json_string(round->job, NULL, round->waiting[i]);
-        cli_write(round->job, round->waiting[i]);
-        cli_write(round->job, "\n");
-        dipol_string_free(DPL_TAKE(round->waiting[i]));
-    }
-    round->unwritten = 0;
-}
-
-static void spell_or_write(size_t index, DPL_UNUSED int worker, void *data) {
-    spelling_round *round = data;
-    if (index == 0)
-        write_waiting(round);
-    else if (!round->spelt[index - 1])
-        round->spelt[index - 1] = dipol_answer_poly_string(round->answer, round->first + index - 1);
-}
-
-/* As lines, or as the members of a JSON array. A limit that passes now loses none of them. */
-static void report_elements(cli_job *job, const dipol_answer *answer) {
-    size_t count = dipol_answer_poly_count(answer), most = 8 * (size_t)job->context->threads;
-    DPL_SCRATCH char **texts = DPL_NEW(char *, 2 * most);
-    spelling_round round = {job, answer, .spelt = texts, .waiting = texts + most};
-    for (; round.first < count && !cli_file_error(job->output->file); round.first += most) {
-        size_t size = DPL_MIN(count - round.first, most);
-        if (dpl_parallel(1 + size, spell_or_write, &round, job->context) != DIPOL_OK)
-            for (size_t i = 0; i <= size; i++)
-                spell_or_write(i, 0, &round);
-        char **emptied = round.waiting;
-        round.waiting = round.spelt;
-        round.spelt = emptied;
-        round.unwritten = size;
-    }
-    write_waiting(&round);
+static void write_element(cli_job *job, const void *answer, size_t index) {
+    char *text = dipol_answer_poly_string(answer, index);
+    cli_json_string(job, NULL, text);
+    cli_write(job, text);
+    cli_write(job, "\n");
+    dipol_string_free(text);
 }
 
 void cli_report_basis(cli_job *job, const char *title, const dipol_answer *answer) {
@@ -146,7 +109,7 @@ void cli_report_basis(cli_job *job, const char *title, const dipol_answer *answe
     cli_json_string(job, "order", order_name);
     cli_json_string(job, "certainty", certainty);
     cli_json_array(job, "basis");
-    report_elements(job, answer);
+    cli_report_items(job, &(cli_items){write_element, answer, count, 1});
     cli_json_end(job);
     cli_write(job, count ? "" : "0\n");
     cli_report_conditions(job, dipol_answer_conditions(answer), "# ");

@@ -1,6 +1,8 @@
 #include "solve/solve.h"
 #include "text.h"
 
+enum { POINTS_PER_DRAFT = 16 };
+
 bool cli_coordinate_is_real(const dipol_solutions *solutions, size_t index, size_t variable) {
     if (dipol_solutions_is_real(solutions, index))
         return true;
@@ -59,7 +61,8 @@ void cli_json_coordinate(cli_job *job, const char *key, const dipol_solutions *s
     cli_json_end(job);
 }
 
-static void write_solution(cli_job *job, const dipol_solutions *solutions, size_t index) {
+static void write_solution(cli_job *job, const void *data, size_t index) {
+    const dipol_solutions *solutions = data;
     const dipol_ring *ring = dipol_solutions_ring(solutions);
     cli_json_object(job, NULL);
     cli_json_bool(job, "real", dipol_solutions_is_real(solutions, index));
@@ -73,7 +76,7 @@ static void write_solution(cli_job *job, const dipol_solutions *solutions, size_
 
 void cli_json_points(cli_job *job, const dipol_solutions *solutions) {
     cli_json_array(job, "solutions");
-    for (size_t i = 0; solutions && i < dipol_solutions_count(solutions); i++)
-        write_solution(job, solutions, i);
+    size_t count = solutions ? dipol_solutions_count(solutions) : 0;
+    cli_report_items(job, &(cli_items){write_solution, solutions, count, POINTS_PER_DRAFT});
     cli_json_end(job);
 }
