@@ -97,6 +97,14 @@ DPL_DEFINE_LOCAL(nmod_poly)
 DPL_DEFINE_OWNED(dipol_context)
 DPL_DEFINE_OWNED(dipol_domain)
 
+#if defined(__SANITIZE_ADDRESS__)
+#define DPL_ADDRESSES_ARE_CHECKED 1
+#elif defined(__has_feature)
+#define DPL_ADDRESSES_ARE_CHECKED __has_feature(address_sanitizer)
+#else
+#define DPL_ADDRESSES_ARE_CHECKED 0
+#endif
+
 #define DPL_UNUSED __attribute__((unused))
 #define DPL_MIN(a, b) ((a) < (b) ? (a) : (b))
 #define DPL_MAX(a, b) ((a) > (b) ? (a) : (b))

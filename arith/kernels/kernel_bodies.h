@@ -19,7 +19,12 @@
 #include "bands.h"
 
 #define INLINE_KERNEL KERNEL static inline __attribute__((always_inline))
+/* With a check at every access, clang takes minutes over the unrolled loops. */
+#if DPL_ADDRESSES_ARE_CHECKED
+#define UNROLLED
+#else
 #define UNROLLED _Pragma("GCC unroll 16")
+#endif
 
 /* A dpl_lanes is PARTS vectors. A dpl_sums is PARTS for the low halves, then PARTS for the high. */
 enum { PARTS = sizeof(dpl_lanes) / sizeof(vec) };

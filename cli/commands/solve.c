@@ -1,6 +1,5 @@
 #include "solve/solve.h"
 #include "real/real.h"
-#include "system/heap.h"
 
 static const cli_option parametrisation = {
     "parametrisation", CLI_FLAG,
@@ -83,7 +82,7 @@ static dipol_status run_solve(cli_job *job) {
     if (form)
         report_parametrisation(job, form, parts);
     /* Freeing thousands of points takes as long as printing them; the exit does it at once. */
-    if (!cli_leaks_are_checked())
+    if (!DPL_ADDRESSES_ARE_CHECKED)
         answer = NULL;
     return DIPOL_OK;
 }

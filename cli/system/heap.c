@@ -30,15 +30,3 @@ void cli_tune_heap(void) {
 #else
 void cli_tune_heap(void) {}
 #endif
-
-#ifndef __has_feature
-#define __has_feature(name) 0
-#endif
-
-bool cli_leaks_are_checked(void) {
-#if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
-    return true;
-#else
-    return false;
-#endif
-}
