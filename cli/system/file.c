@@ -1,4 +1,4 @@
-#define _GNU_SOURCE /* NOLINT(*-reserved-identifier,cert-dcl*): for sync_file_range */
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): for sync_file_range */
 #include "system/file.h"
 
 #include "text.h"

@@ -1,5 +1,5 @@
 /* Limits, signals and the safety of output files. */
-#define _XOPEN_SOURCE 700 /* NOLINT(*-reserved-identifier,cert-dcl*): for pseudo-terminals */
+#define _XOPEN_SOURCE 700 /* NOLINT(bugprone-reserved-identifier): for pseudo-terminals */
 #include "cli/program.h"
 
 #include <fcntl.h>
