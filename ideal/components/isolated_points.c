@@ -73,24 +73,24 @@ static dipol_status find_separator(dipol_poly **separator, const dipol_polys *id
     return DIPOL_OK;
 }
 
-/* `*points` stays NULL if no separator is found. */
-static dipol_status divide_out_others(dipol_polys **points, const dipol_polys *ideal,
-                                      const dipol_components *primes, dpl_session *session) {
+dipol_status dpl_isolating_poly(dipol_poly **separator, const dipol_ring *ring,
+                                const dipol_components *primes, dpl_session *session) {
+    *separator = NULL;
+    double count = 0;
+    for (size_t i = 0; i < primes->count; i++)
+        count += primes->items[i].dimension == 0 ? fmpz_get_d(primes->items[i].degree) : 0;
+    if (count <= FEW_POINTS || !primes->is_all_primes)
+        return DIPOL_OK;
     DPL_OWNED(dipol_components) others = dpl_components_new();
     for (size_t i = 0; i < primes->count && primes->items[i].dimension > 0; i++) {
         dipol_polys *working;
         DPL_TRY(dpl_to_working_ring(&working, primes->items[i].basis, session->context));
         dpl_components_push(others, working, 0, 0);
     }
+    DPL_OWNED(dipol_ring) working = dpl_working_ring(ring);
     DPL_OWNED(dipol_polys) meet = NULL;
-    DPL_OWNED(dipol_poly) separator = NULL;
-    DPL_TRY(dpl_intersect_all(&meet, others, ideal->ring, session));
-    DPL_TRY(find_separator(&separator, meet, primes, session->context));
-    if (!separator)
-        return DIPOL_OK;
-    DPL_OWNED(dipol_polys) divisor = dipol_polys_new(ideal->ring);
-    dpl_polys_push(divisor, DPL_TAKE(separator));
-    return dpl_saturate(points, ideal, divisor, session);
+    DPL_TRY(dpl_intersect_all(&meet, others, working, session));
+    return find_separator(separator, meet, primes, session->context);
 }
 
 dipol_status dipol_ideal_isolated_points(dipol_polys **points, dipol_certainty *certainty,
@@ -104,14 +104,14 @@ dipol_status dipol_ideal_isolated_points(dipol_polys **points, dipol_certainty *
     DPL_OWNED(dipol_polys) ideal = NULL;
     DPL_OWNED(dipol_polys) basis = NULL;
     DPL_TRY(dpl_to_working_ring(&ideal, generators, context));
-    double count = 0;
-    for (size_t i = 0; i < primes->count; i++) {
+    for (size_t i = 0; i < primes->count; i++)
         DPL_TRY(dpl_check_same_ring(generators->ring, primes->items[i].basis->ring, context));
-        count += primes->items[i].dimension == 0 ? fmpz_get_d(primes->items[i].degree) : 0;
-    }
-    if (count > FEW_POINTS && primes->is_all_primes)
-        DPL_TRY(divide_out_others(&basis, ideal, primes, &session));
-    if (!basis)
+    DPL_OWNED(dipol_poly) separator = NULL;
+    DPL_TRY(dpl_isolating_poly(&separator, ideal->ring, primes, &session));
+    if (separator)
+        DPL_TRY(
+            dpl_saturate(&basis, ideal, &(dipol_polys){ideal->ring, 1, 0, &separator}, &session));
+    else
         DPL_TRY(join_primaries(&basis, ideal, primes, &session));
     DPL_TRY(dpl_from_working_ring(points, basis, generators->ring, &session));
     dpl_report_certainty(certainty, &session);

@@ -72,6 +72,12 @@ DIPOL_MUST_CHECK dipol_status dpl_minimal_primes(dipol_components **primes,
                                                  const dipol_polys *generators, size_t height_limit,
                                                  dpl_session *session);
 
+/* A polynomial in the working ring that vanishes on all `primes` but the points among them, which
+ * are in `ring`. It is NULL if the points are too few to need it, and may be over a small field. */
+DIPOL_MUST_CHECK dipol_status dpl_isolating_poly(dipol_poly **separator, const dipol_ring *ring,
+                                                 const dipol_components *primes,
+                                                 dpl_session *session);
+
 /* Fails unless the list is NULL, or in `ring` and without 0. */
 DIPOL_MUST_CHECK dipol_status dpl_check_denominators(const dipol_polys *denominators,
                                                      const dipol_ring *ring,

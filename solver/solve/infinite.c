@@ -1,4 +1,5 @@
 /* Infinitely many solutions: the dimension at once, then the components and the isolated points. */
+#include "operations/operations.h"
 #include "requirements.h"
 #include "rewrite/rewriting.h"
 #include "solve/routes.h"
@@ -6,9 +7,27 @@
 /* Up to this degree a component leaves no doubt about the size of its solved form. */
 enum { ALWAYS_SOLVED = 4 };
 
+/* As one more denominator the separator leaves every route open, and no basis of the points is
+ * lifted. */
+static dipol_status add_points_off(const dipol_poly *separator, const dpl_problem *problem,
+                                   dpl_inquiry *inquiry) {
+    DPL_OWNED(dipol_polys) excluded = dipol_polys_copy(problem->denominators);
+    dipol_poly *converted = dipol_poly_new(excluded->ring);
+    dpl_polys_push(excluded, converted);
+    DPL_TRY(dipol_poly_convert(converted, separator, excluded->ring, inquiry->context));
+    dpl_problem narrowed = *problem;
+    narrowed.denominators = excluded;
+    return dpl_find_points(&inquiry->answer->solutions, problem->equations, &narrowed, inquiry);
+}
+
 static dipol_status add_isolated_points(const dipol_polys *generators, const dpl_problem *problem,
                                         dpl_inquiry *inquiry) {
     dipol_answer *answer = inquiry->answer;
+    DPL_OWNED(dipol_poly) separator = NULL;
+    DPL_TRY(
+        dpl_isolating_poly(&separator, generators->ring, answer->components, &inquiry->session));
+    if (separator)
+        return add_points_off(separator, problem, inquiry);
     DPL_OWNED(dipol_polys) ideal = NULL;
     dipol_certainty certainty;
     DPL_TRY(dipol_ideal_isolated_points(&ideal, &certainty, generators, answer->components,

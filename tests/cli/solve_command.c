@@ -144,6 +144,18 @@ TEST(infinitely_many_solutions_come_as_components_and_points) {
                   "There are real solutions, such as\n\n#  x   y\n1  0  -1\n2  0   1\n");
 }
 
+/* A grid of 6 by 3 points beside the surface z = x y, with x = 1 three times. */
+TEST(many_isolated_points_are_solved_off_the_other_components) {
+#define GRID "(x^5 - x - 1)*(x - 1)^3*(z - x*y), (y^3 - 2*y)*(z - x*y), (z - 7)*(z - x*y)"
+    ASSERT_OUTPUT_HAS("dipol solve -e '" GRID "'",
+                      "18 isolated solutions (24 with multiplicity), 6 real");
+    ASSERT_OUTPUT_HAS("dipol solve --certify -e '" GRID "/y'",
+                      "12 isolated solutions (16 with multiplicity), 4 real");
+    ASSERT_OUTPUT_HAS("dipol solve --characteristic 101 -e '" GRID "'",
+                      "18 isolated solutions (24 with multiplicity), 2 in GF(101)");
+#undef GRID
+}
+
 TEST(roots_takes_one_polynomial) {
     ASSERT_OUTPUT("dipol roots --method sturm --digits 20 -e 'x^5 - x - 1'",
                   "5 roots, 1 real (proved)\n\n#  x\n1  1.1673039782614186843\n");
