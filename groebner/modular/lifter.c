@@ -141,6 +141,27 @@ static dpl_lift_state try_factor(dpl_lifter *lifter, const fmpz_t factor, size_t
     return state;
 }
 
+/* The denominator that a group inherits may have nothing in common with its own, and then it only
+ * makes the first number longer. */
+static dpl_lift_state try_without_hint(dpl_lifter *lifter) {
+    const fmpz *modulus = dpl_crt_modulus(lifter->crt);
+    fmpz *residue = &lifter->lifted->numerators[lifter->next];
+    DPL_LOCAL(fmpz, own);
+    DPL_LOCAL(fmpz, factor);
+    if (lifter->next != group_start(lifter, lifter->group) || fmpz_is_one(lifter->denominator) ||
+        !fmpz_invmod(own, lifter->denominator, modulus))
+        return DPL_NEEDS_PRIMES;
+    fmpz_mul(own, own, residue);
+    if (!dpl_find_denominator(factor, own, modulus, CANDIDATE_BITS))
+        return DPL_NEEDS_PRIMES;
+    for (size_t s = 0; s < SEGMENTS; s++)
+        fmpz_one(&lifter->hints[s]);
+    set_denominator(lifter, &(fmpz){1});
+    fmpz_swap(residue, own);
+    lifter->stuck_at = SIZE_MAX;
+    return try_factor(lifter, factor, 1);
+}
+
 /* Whether the next number has held up the work for long enough to be worth a lattice. */
 static bool wants_lattice(dpl_lifter *lifter, size_t batch_count) {
     const dpl_model *model = lifter->lifted->model;
@@ -162,6 +183,8 @@ static dpl_lift_state lift_fraction(dpl_lifter *lifter, const dpl_batches *batch
     if (dpl_find_denominator(factor, &lifter->lifted->numerators[lifter->next],
                              dpl_crt_modulus(lifter->crt), CANDIDATE_BITS))
         state = try_factor(lifter, factor, 1);
+    if (state == DPL_NEEDS_PRIMES)
+        state = try_without_hint(lifter);
     if (state != DPL_NEEDS_PRIMES || !wants_lattice(lifter, batches->count))
         return state;
     if (!lifter->lattice)

@@ -67,3 +67,10 @@ TEST(small_numbers_need_two_primes_that_agree) {
     assert_right_basis("x^2 + (N + 1)*y - 1, y^2 - z", &prime, 1, DIPOL_GREVLEX, context);
     CU_ASSERT(dipol_context_counter(context, "restarts") == 1);
 }
+
+/* Each fraction has about 800 bits, and a batch 460. */
+TEST(an_unrelated_denominator_before_it_costs_an_element_no_primes) {
+    assert_right_basis("3^250*x - 2^400, 5^170*y - 7^140, 11^115*z - 13^108", NULL, 0,
+                       DIPOL_GREVLEX, context);
+    CU_ASSERT(dipol_context_counter(context, "batches_replayed") == 2);
+}
