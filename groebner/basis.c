@@ -56,6 +56,8 @@ static dipol_status compute(dipol_polys **basis, dipol_certainty *certainty,
     route.direct = !automatic;
     route.exact = options->certify;
     route.leads_only &= !options->certify;
+    if (options->certify || !dpl_domain_is_rational(domain))
+        route.eliminated = 0;
     route.packed = dpl_domain_is_finite(domain) ? route.packed : NULL;
     route.seed = dpl_polys_hash(context->seed, generators);
     if (!options->certify || !dpl_domain_is_rational(domain))
@@ -84,6 +86,15 @@ dipol_status dpl_groebner_packed_basis(dipol_polys **basis, dpl_packed_basis **p
     *basis = NULL;
     *packed = NULL;
     return compute(basis, certainty, generators, options, (dpl_f4_route){.packed = packed},
+                   context);
+}
+
+dipol_status dpl_groebner_lower_basis(dipol_polys **basis, dipol_certainty *certainty,
+                                      const dipol_polys *generators, size_t eliminated,
+                                      const dipol_groebner_options *options,
+                                      dipol_context *context) {
+    *basis = NULL;
+    return compute(basis, certainty, generators, options, (dpl_f4_route){.eliminated = eliminated},
                    context);
 }
 

@@ -35,13 +35,14 @@ static dipol_status describe(dpl_model *model, dpl_f4 *f4, const f4_problem *pro
     if (problem->may_change_order)
         DPL_TRY(suits_fglm(&fglm, f4, context));
     if (fglm)
-        return dpl_model_fglm(model, f4, problem->ring, context);
+        return dpl_model_fglm(model, f4, problem->ring, problem->route.eliminated, context);
     if (problem->may_change_order)
-        return dpl_model_reduced_basis(model, f4, f4->ring, context);
+        return dpl_model_reduced_basis(model, f4, f4->ring, 0, context);
     if (problem->route.packed && f4->prime)
         DPL_TRY(dpl_packed_basis_new(problem->route.packed, f4, problem->ring, context));
     else if (!problem->route.leads_only)
-        return dpl_model_reduced_basis(model, f4, problem->ring, context);
+        return dpl_model_reduced_basis(model, f4, problem->ring, problem->route.eliminated,
+                                       context);
     model->monomials = dpl_f4_leading_monomials(f4, problem->ring);
     return DIPOL_OK;
 }

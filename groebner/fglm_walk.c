@@ -64,7 +64,7 @@ void dpl_fglm_walk_decide(dpl_fglm_walk *walk, bool standard) {
         return;
     }
     uint32_t factor = (uint32_t)(walk->step_count - 1 - walk->lead_count);
-    for (size_t v = 0; v < walk->table->ring->variables; v++) {
+    for (size_t v = walk->eliminated; v < walk->table->ring->variables; v++) {
         dpl_monomial variable = dpl_monomial_variable(walk->table, v);
         enqueue(walk, (dpl_fglm_step){dpl_monomial_product(walk->table, step->monomial, variable),
                                       (uint32_t)v, factor, false});

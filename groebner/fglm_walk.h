@@ -18,6 +18,7 @@ typedef struct {
     size_t step_count, step_capacity, waiting_count, waiting_capacity;
     dpl_monomial *leads;
     size_t lead_count, lead_capacity;
+    size_t eliminated; /* the walk avoids so many first variables */
 } dpl_fglm_walk;
 
 dpl_fglm_walk *dpl_fglm_walk_new(const dipol_ring *ring);

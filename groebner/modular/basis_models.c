@@ -8,16 +8,29 @@ static uint32_t *add_element(dpl_model *model, dipol_poly *terms) {
     return dpl_model_add_group(model, terms->length - 1);
 }
 
+/* Of the increasing `leads`, those without the eliminated variables come first. */
+static size_t count_kept(const dpl_f4 *f4, const dpl_monomial *leads, size_t eliminated) {
+    DPL_SCRATCH uint32_t *exponents = DPL_NEW(uint32_t, f4->ring->variables);
+    size_t count = f4->minimal_count;
+    for (; count; count--) {
+        dpl_monomial_unpack(exponents, f4->table, leads[count - 1]);
+        if (!dpl_exponents_degree(exponents, eliminated))
+            break;
+    }
+    return count;
+}
+
 dipol_status dpl_model_reduced_basis(dpl_model *model, dpl_f4 *f4, const dipol_ring *ring,
-                                     dipol_context *context) {
+                                     size_t eliminated, dipol_context *context) {
     size_t first = f4->store.count, variables = f4->ring->variables;
     DPL_SCRATCH dpl_monomial *leads = dpl_f4_leads(f4);
-    DPL_TRY(dpl_f4_append_normal_forms(f4, leads, f4->minimal_count, context));
+    size_t count = count_kept(f4, leads, eliminated);
+    DPL_TRY(dpl_f4_append_normal_forms(f4, leads, count, context));
     DPL_SCRATCH uint32_t *exponents = DPL_NEW(uint32_t, f4->table->count * variables);
     DPL_SCRATCH bool *unpacked = DPL_NEW(bool, f4->table->count);
     DPL_SCRATCH dpl_monomial *monomials = DPL_NEW(dpl_monomial, f4->table->count + 1);
     model->monomials = dipol_polys_new(ring);
-    for (size_t i = 0; i < f4->minimal_count; i++) {
+    for (size_t i = 0; i < count; i++) {
         const dpl_f4_poly *form = &f4->store.polys[first + i];
         dipol_poly *terms = dipol_poly_new(ring);
         dpl_poly_reserve(terms, form->length + 1);
@@ -98,13 +111,14 @@ static dipol_status supply_products(dpl_modular_quotient *quotient, const uint32
     return dpl_modular_quotient_products(quotient, variable, first, 1, context);
 }
 
-dipol_status dpl_model_fglm(dpl_model *model, dpl_f4 *f4, const dipol_ring *ring,
+dipol_status dpl_model_fglm(dpl_model *model, dpl_f4 *f4, const dipol_ring *ring, size_t eliminated,
                             dipol_context *context) {
     fglm_plan *plan = model->plan = DPL_NEW(fglm_plan, 1);
     model->free_plan = free_fglm_plan;
     model->finish = replay_fglm;
     model->monomials = dipol_polys_new(ring);
     plan->walk = dpl_fglm_walk_new(ring);
+    plan->walk->eliminated = eliminated;
     DPL_TRY(dpl_modular_quotient_new(&plan->quotient, f4, context));
     dpl_modular_quotient *quotient = plan->quotient;
     DPL_OWNED(dpl_span)

@@ -49,13 +49,10 @@ static dipol_status eliminate_first(dipol_polys **result, const dipol_polys *gen
                                     size_t known, size_t count, const dipol_ring *ring,
                                     dpl_session *session) {
     DPL_OWNED(dipol_polys) basis = NULL;
-    if (known) {
-        dipol_polys first = {generators->ring, known, 0, generators->items};
-        dipol_polys rest = {generators->ring, generators->count - known, 0, first.items + known};
-        DPL_TRY(dpl_quick_sum(&basis, &first, &rest, session));
-    } else {
-        DPL_TRY(dpl_quick_basis(&basis, generators, session));
-    }
+    dipol_polys first = {generators->ring, known, 0, generators->items};
+    dipol_polys rest = {generators->ring, generators->count - known, 0,
+                        known ? first.items + known : first.items};
+    DPL_TRY(dpl_quick_lower_sum(&basis, &first, &rest, count, session));
     return drop_first(result, basis, count, ring, session->context);
 }
 
@@ -247,8 +244,9 @@ dipol_status dpl_eliminate(dipol_polys **result, const dipol_polys *generators,
     DPL_TRY(to_working_ring(&working, generators, session));
     DPL_TRY(dpl_ring_by_ranks(&blocks, working->ring, ranks, false, context));
     DPL_TRY(dipol_polys_convert(&ordered, working, blocks, context));
+    DPL_OWNED(dipol_polys) none = dipol_polys_new(blocks);
     DPL_OWNED(dipol_polys) whole = NULL;
-    DPL_TRY(dpl_quick_basis(&whole, ordered, session));
+    DPL_TRY(dpl_quick_lower_sum(&whole, none, ordered, distinct, session));
     DPL_TRY(keep_stable(working, session));
     DPL_TRY(keep_leading_terms(whole, session));
     DPL_TRY(drop_first(&basis, whole, distinct, working->ring, context));

@@ -1,5 +1,6 @@
 /* Chooses between the stepper, which has no overhead and can start from a known basis, and the
  * general route. */
+#include "f4_routes.h"
 #include "operations/stepper.h"
 #include "work.h"
 
@@ -7,6 +8,7 @@ enum { GENERAL_WORK = 100000, STEPPING_WORK = 200000 };
 
 typedef struct {
     const dipol_polys *known, *more;
+    size_t eliminated;
     dpl_session *session;
     bool bears_swell;
     dipol_polys *basis;
@@ -34,11 +36,16 @@ static dipol_status by_stepping(void *data, dipol_context *context) {
     return dpl_stepper_basis(&task->basis, stepper, context);
 }
 
-static dipol_status by_general_route(void *data, DPL_UNUSED dipol_context *context) {
+static dipol_status by_general_route(void *data, dipol_context *context) {
     problem *task = data;
     DPL_OWNED(dipol_polys) generators = dipol_polys_copy(task->known);
     dpl_polys_extend(generators, task->more);
-    return dpl_session_basis(&task->basis, generators, task->session);
+    dpl_session *session = task->session;
+    dipol_certainty certainty;
+    DPL_TRY(dpl_groebner_lower_basis(&task->basis, &certainty, generators, task->eliminated,
+                                     &session->options, context));
+    session->certainty = DPL_MIN(session->certainty, certainty);
+    return DIPOL_OK;
 }
 
 static dipol_status give_turn(dpl_attempt *route, uint64_t units, problem *task) {
@@ -61,10 +68,11 @@ static dipol_status outlast_swell(problem *task) {
     return give_turn(by_stepping, STEPPING_WORK * parameters * parameters * parameters, task);
 }
 
-dipol_status dpl_quick_sum(dipol_polys **basis, const dipol_polys *known, const dipol_polys *more,
-                           dpl_session *session) {
+dipol_status dpl_quick_lower_sum(dipol_polys **basis, const dipol_polys *known,
+                                 const dipol_polys *more, size_t eliminated, dpl_session *session) {
     *basis = NULL;
-    DPL_CLEANUP(forget_basis) problem task = {.known = known, .more = more, .session = session};
+    DPL_CLEANUP(forget_basis)
+    problem task = {.known = known, .more = more, .eliminated = eliminated, .session = session};
     if (session->options.algorithm == DIPOL_GROEBNER_AUTO) {
         DPL_TRY(by_stepping(&task, session->context));
         if (!task.basis && known->ring->domain->parameter_count)
@@ -74,6 +82,11 @@ dipol_status dpl_quick_sum(dipol_polys **basis, const dipol_polys *known, const 
         DPL_TRY(by_general_route(&task, session->context));
     *basis = DPL_TAKE(task.basis);
     return DIPOL_OK;
+}
+
+dipol_status dpl_quick_sum(dipol_polys **basis, const dipol_polys *known, const dipol_polys *more,
+                           dpl_session *session) {
+    return dpl_quick_lower_sum(basis, known, more, 0, session);
 }
 
 dipol_status dpl_quick_basis(dipol_polys **basis, const dipol_polys *generators,

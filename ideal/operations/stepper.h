@@ -50,5 +50,9 @@ DIPOL_MUST_CHECK dipol_status dpl_quick_sum(dipol_polys **basis, const dipol_pol
                                             const dipol_polys *more, dpl_session *session);
 DIPOL_MUST_CHECK dipol_status dpl_quick_adjoin(dipol_polys **basis, const dipol_polys *known,
                                                const dipol_poly *poly, dpl_session *session);
+/* A sum that may lack elements, as dpl_groebner_lower_basis does. */
+DIPOL_MUST_CHECK dipol_status dpl_quick_lower_sum(dipol_polys **basis, const dipol_polys *known,
+                                                  const dipol_polys *more, size_t eliminated,
+                                                  dpl_session *session);
 
 #endif

@@ -54,7 +54,7 @@ static bool has_points(const dipol_polys *leading) {
 static dipol_status keep_basis(const search *self, dpl_f4 *f4) {
     DPL_OWNED(dpl_model) model = DPL_NEW(dpl_model, 1);
     model->prime = f4->prime;
-    DPL_TRY(dpl_model_reduced_basis(model, f4, f4->ring, self->context));
+    DPL_TRY(dpl_model_reduced_basis(model, f4, f4->ring, 0, self->context));
     *self->basis = dpl_model_take_basis(model);
     return DIPOL_OK;
 }

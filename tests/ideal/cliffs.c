@@ -1,5 +1,6 @@
 /* Easy systems on which one of the routes is hopeless. The counters show that it was not taken far.
  */
+#include "families.h"
 #include "ideal/varieties.h"
 #include "zerodim/specialise.h"
 
@@ -103,4 +104,26 @@ TEST(a_linear_equation_does_not_double_the_search_for_components) {
     DPL_OWNED(dipol_components) primes = NULL;
     REQUIRE_OK(dipol_ideal_primes(&primes, system, NULL, NULL, context));
     CU_ASSERT(primes->count == 1 && counter(context, "linear_eliminations") == 0);
+}
+
+/* A proof needs the whole basis, so it shows what the other elements would cost. Without its last
+ * equation the system has a curve, and takes the other route to a block order. */
+TEST(an_elimination_lifts_only_what_it_keeps) {
+    static const size_t dropped[] = {0, 1, 2, 3, 4};
+    for (size_t missing = 0; missing < 2; missing++) {
+        DPL_OWNED(dipol_polys) system = katsura_system("0", missing ? 4 : 5);
+        dipol_polys some = {system->ring, system->count - missing, 0, system->items};
+        size_t count = some.count - 1;
+        DPL_OWNED(dipol_polys) kept = NULL;
+        DPL_OWNED(dipol_polys) proved = NULL;
+        dipol_groebner_options options = {.algorithm = DIPOL_GROEBNER_F4};
+        dipol_context_reset(context);
+        REQUIRE_OK(dipol_ideal_eliminate(&kept, NULL, &some, dropped, count, &options, context));
+        uint64_t primes = counter(context, "primes");
+        options.certify = true;
+        dipol_context_reset(context);
+        REQUIRE_OK(dipol_ideal_eliminate(&proved, NULL, &some, dropped, count, &options, context));
+        CU_ASSERT(kept->count == 1 && dipol_polys_equal(kept, proved));
+        CU_ASSERT(missing || primes < counter(context, "primes"));
+    }
 }
