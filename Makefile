@@ -29,6 +29,7 @@ below_realset := ideal $(below_ideal)
 below_solver := realset $(below_realset)
 below_cli := solver $(below_solver)
 below_tests := $(below_cli)
+HEADERS := $(foreach part,$(LAYERS),$(part)/$(part).h) $(wildcard ideal/ideal_*.h)
 
 sources = $(sort $(wildcard $1/*.c $1/*/*.c $1/*/*/*.c))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call sources,$1))

@@ -6,7 +6,7 @@ example_layers = $(or $(layers_of_$1),$1 $(below_$1))
 layers_of_pair_selection := groebner $(below_groebner)
 layers_of_realroot := realroot dip arith
 
-$(BUILD)/include/dipol/copied: $(foreach part,$(LAYERS),$(part)/$(part).h)
+$(BUILD)/include/dipol/copied: $(HEADERS)
 	@mkdir -p $(@D)
 	@cp $^ $(@D)
 	@touch $@

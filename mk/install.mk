@@ -14,7 +14,6 @@ VERSION := $(shell sed -n 's/^.define DIPOL_VERSION "\(.*\)"/\1/p' arith/arith.h
 LINKER_NAME := $(call shared_name,)
 SONAME := $(call shared_name,.$(firstword $(subst ., ,$(VERSION))))
 SHARED := $(call shared_name,.$(VERSION))
-HEADERS := $(foreach part,$(LAYERS),$(part)/$(part).h)
 ARCHIVES := $(call archives,$(LAYERS)) $(BUILD)/libdipol.a
 LIBRARY_OBJECTS := $(foreach part,$(LAYERS),$(call objects,$(part)))
 
